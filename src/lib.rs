@@ -1,0 +1,15 @@
+//! Checks a data processing agreement against the GDPR. The library does no I/O.
+
+mod checker;
+mod document;
+mod report;
+
+pub use checker::{Checker, Options};
+pub use document::{Document, Input, ReadError};
+pub use report::model::*;
+
+/// What the project's own tools need. It is not part of the stable API.
+#[doc(hidden)]
+pub mod internals {
+    pub use crate::document::{Block, BlockKind};
+}

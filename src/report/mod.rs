@@ -1,0 +1,3 @@
+//! The result of a check, and its output formats.
+
+pub mod model;
