@@ -2,6 +2,7 @@
 
 mod checker;
 mod document;
+mod nlp;
 mod report;
 
 pub use checker::{Checker, Options};
@@ -12,4 +13,5 @@ pub use report::model::*;
 #[doc(hidden)]
 pub mod internals {
     pub use crate::document::{Block, BlockKind};
+    pub use crate::nlp::{fold, sentences, stem, tokenize};
 }

@@ -1,0 +1,12 @@
+//! Step B: tokens, sentences, base forms, tags, chunks and dependencies. It knows no law.
+
+mod abbreviations;
+mod sentences;
+mod spelling;
+mod stem;
+mod tokens;
+
+pub use sentences::sentences;
+pub use spelling::fold;
+pub use stem::stem;
+pub use tokens::tokenize;
