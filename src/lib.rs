@@ -4,6 +4,7 @@ mod checker;
 mod document;
 mod nlp;
 mod report;
+mod rules;
 
 pub use checker::{Checker, Options};
 pub use document::{Document, Input, ReadError};
@@ -13,5 +14,5 @@ pub use report::model::*;
 #[doc(hidden)]
 pub mod internals {
     pub use crate::document::{Block, BlockKind};
-    pub use crate::nlp::{fold, sentences, stem, tokenize};
+    pub use crate::nlp::{contacts, fold, sentences, stem, tokenize};
 }

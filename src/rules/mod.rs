@@ -1,0 +1,3 @@
+//! Step A: loads and validates a requirement pack.
+
+pub(crate) mod paper;
