@@ -4,11 +4,13 @@ mod checker;
 mod document;
 mod nlp;
 mod report;
+mod review;
 mod rules;
 
 pub use checker::{Checker, Options};
 pub use document::{Document, Input, ReadError};
 pub use report::model::*;
+pub use review::{Decision, Review, ReviewError};
 
 /// What the project's own tools need. It is not part of the stable API.
 #[doc(hidden)]

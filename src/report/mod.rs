@@ -1,3 +1,4 @@
 //! The result of a check, and its output formats.
 
 pub mod model;
+pub(crate) mod words;

@@ -257,7 +257,18 @@ pub struct KeyTerm {
     pub value: Option<String>,
     /// The value in hours, when it is a period.
     pub hours: Option<f64>,
+    /// For a period, which way serves the controller.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub better: Option<Direction>,
     pub evidence: Vec<Evidence>,
+}
+
+/// Which way a period can change.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Direction {
+    Shorter,
+    Longer,
 }
 
 /// Something that the reader of a report should know before relying on it.
