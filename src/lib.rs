@@ -10,6 +10,9 @@ mod rules;
 pub use checker::{Checker, Options};
 pub use document::{Document, Input, ReadError};
 pub use report::model::*;
+pub use report::{ExportError, Format};
+pub use review::comparison::Comparison;
+pub use review::portfolio::Portfolio;
 pub use review::{Decision, Review, ReviewError};
 
 /// What the project's own tools need. It is not part of the stable API.

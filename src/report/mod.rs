@@ -1,4 +1,12 @@
 //! The result of a check, and its output formats.
+//!
+//! `content` decides what an output says, as an `outline` or as tables. `write` has one file for each format.
 
+mod content;
+mod export;
 pub mod model;
+mod outline;
 pub(crate) mod words;
+mod write;
+
+pub use export::{ExportError, Format};

@@ -1,6 +1,9 @@
 //! How a report's values read in English.
 
-use crate::Verdict;
+use crate::{Basis, Evidence, PackInfo, Severity, SourceFile, Status, Verdict};
+
+pub(crate) const DISCLAIMER: &str = "This automated check supports a legal review and does not replace one.";
+pub(crate) const NOT_STATED: &str = "Not stated";
 
 impl Verdict {
     pub(crate) fn label(self) -> &'static str {
@@ -10,6 +13,75 @@ impl Verdict {
             Self::NotCompliant => "Not compliant",
         }
     }
+}
+
+impl Status {
+    pub(crate) fn label(self) -> &'static str {
+        match self {
+            Self::Met => "Met",
+            Self::Partial => "Partial",
+            Self::Missing => "Missing",
+            Self::Contradicted => "Contradicted",
+        }
+    }
+}
+
+impl Severity {
+    pub(crate) fn label(self) -> &'static str {
+        match self {
+            Self::High => "High",
+            Self::Medium => "Medium",
+            Self::Caution => "Caution",
+        }
+    }
+}
+
+impl Basis {
+    pub(crate) fn label(self) -> &'static str {
+        match self {
+            Self::Statute => "Statute",
+            Self::HouseRule => "House rule",
+            Self::PartyDetails => "Parties' details",
+            Self::GoodPractice => "Good practice",
+            Self::OwnDuty => "Controller's own duty",
+        }
+    }
+}
+
+impl SourceFile {
+    pub(crate) fn label(&self) -> &str {
+        if self.name.is_empty() { "Pasted text" } else { &self.name }
+    }
+}
+
+impl PackInfo {
+    pub(crate) fn label(&self) -> String {
+        format!("{} ({} {})", self.title, self.id, self.version)
+    }
+}
+
+impl Evidence {
+    /// "Clause 6.2, page 3, annex.pdf".
+    pub(crate) fn place(&self) -> String {
+        let numbered = self.clause.starts_with(|c: char| c.is_ascii_digit() || c == '(');
+        let clause = if numbered { format!("Clause {}", self.clause) } else { self.clause.clone() };
+        let parts = [Some(clause), self.page.map(|page| format!("page {page}")), self.file.clone()];
+        let place = parts.into_iter().flatten().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ");
+        if place.is_empty() { "Passage".to_owned() } else { place }
+    }
+
+    /// The passage after the words that introduce it.
+    pub(crate) fn in_context(&self) -> String {
+        self.lead_in.as_ref().map_or_else(|| self.text.clone(), |lead_in| format!("{lead_in} \u{2026} {}", self.text))
+    }
+}
+
+/// At most `limit` characters, the last of them an ellipsis if any were cut.
+pub(crate) fn clipped(text: &str, limit: usize) -> String {
+    if text.chars().nth(limit).is_none() {
+        return text.to_owned();
+    }
+    text.chars().take(limit.saturating_sub(1)).chain(['\u{2026}']).collect()
 }
 
 /// "1 flag", "2 flags".

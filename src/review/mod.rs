@@ -1,7 +1,9 @@
 //! A person's work on a report: their decisions, kept apart from the machine's answers.
 
+pub(crate) mod comparison;
 mod file;
-mod overview;
+pub(crate) mod overview;
+pub(crate) mod portfolio;
 #[cfg(test)]
 pub(crate) mod sample;
 mod summary;
@@ -10,9 +12,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-pub(crate) use overview::Overview;
-
-use crate::{Document, Finding, Input, Options, Report, Span, Status, Verdict};
+use crate::{Document, Evidence, Finding, Input, Options, Report, Span, Status, Verdict};
 
 /// Findings with a lower confidence wait for a decision, until the reviewer sets another threshold.
 const DEFAULT_THRESHOLD: f64 = 0.6;
@@ -136,6 +136,26 @@ impl Review {
     /// The words of a span, if it lies in the document and on character boundaries.
     pub(crate) fn passage(&self, span: Span) -> Option<&str> {
         self.document.blocks.get(span.block)?.text.get(span.start..span.end)
+    }
+
+    /// The passages that the reviewer selected for a requirement.
+    pub(crate) fn selected(&self, finding: &Finding) -> Vec<Evidence> {
+        let spans = self.decisions.get(&finding.id).into_iter().flat_map(|decision| &decision.evidence);
+        spans.filter_map(|&span| self.evidence_at(span)).collect()
+    }
+
+    fn evidence_at(&self, span: Span) -> Option<Evidence> {
+        let (text, files) = (self.passage(span)?.to_owned(), &self.document.files);
+        let block = &self.document.blocks[span.block];
+        let label = block.label.as_deref().filter(|label| label.contains(char::is_alphanumeric));
+        Some(Evidence {
+            text,
+            clause: label.unwrap_or_default().trim_end_matches('.').to_owned(),
+            file: files.get(block.file).filter(|_| files.len() > 1).map(|file| file.name.clone()),
+            page: block.page_at(span.start),
+            span,
+            ..Evidence::default()
+        })
     }
 
     fn validate_decision(&self, id: &str, decision: &Decision) -> Result<(), ReviewError> {

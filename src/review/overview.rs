@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::{Review, summary};
+use crate::report::words::DISCLAIMER;
 use crate::{Basis, Finding, Scope, Status, Verdict};
 
 /// The score from which a clause counts as an attempt at a requirement that it does not meet.
@@ -109,7 +110,7 @@ impl Review {
             groups: groups.collect(),
             statuses: findings.iter().map(|finding| (finding.id.clone(), self.status(finding))).collect(),
             queue: queue.into_iter().map(|finding| finding.id.clone()).collect(),
-            disclaimer: summary::DISCLAIMER,
+            disclaimer: DISCLAIMER,
         }
     }
 
@@ -127,7 +128,8 @@ impl Review {
         finding.confidence < self.threshold && self.decided_status(finding).is_none()
     }
 
-    fn is_shown(&self, finding: &Finding) -> bool {
+    /// A clause is not measured against requirements that it does not address.
+    pub(crate) fn is_shown(&self, finding: &Finding) -> bool {
         self.report.scope == Scope::Agreement
             || !finding.evidence.is_empty()
             || (finding.nearest.is_some() && finding.score >= CLOSE_SCORE)

@@ -5,8 +5,6 @@ use super::overview::GroupKind;
 use crate::report::words::{count, listed};
 use crate::{Finding, Scope, Status};
 
-pub(crate) const DISCLAIMER: &str = "This automated check supports a legal review and does not replace one.";
-
 type Ranked<'a> = [(GroupKind, &'a Finding)];
 
 pub(super) fn headline(review: &Review, ranked: &Ranked) -> String {
