@@ -2,6 +2,7 @@
 
 mod checker;
 mod document;
+mod lexicon;
 mod nlp;
 mod report;
 mod review;
@@ -19,5 +20,6 @@ pub use review::{Decision, Review, ReviewError};
 #[doc(hidden)]
 pub mod internals {
     pub use crate::document::{Block, BlockKind};
-    pub use crate::nlp::{contacts, fold, sentences, stem, tokenize};
+    pub use crate::lexicon::{Entry, WordClass};
+    pub use crate::nlp::{Dependency, Relation, Upos, fold, parse, tag, training};
 }

@@ -2,13 +2,27 @@
 
 mod abbreviations;
 mod contact;
+mod labels;
+mod model;
+mod parser;
 mod sentences;
 mod spelling;
 mod stem;
+mod tagger;
 mod tokens;
 
 pub use contact::contacts;
+pub use labels::{Relation, Upos};
+pub use parser::{Dependency, parse};
 pub use sentences::sentences;
 pub use spelling::fold;
-pub use stem::stem;
+pub use stem::{lemma, stem};
+pub use tagger::tag;
 pub use tokens::tokenize;
+
+/// The parts that `cargo xtask train` drives.
+pub mod training {
+    pub use super::model::{Feature, Model};
+    pub use super::parser::{MOVES, Move, RELATIONS, State, attach_with, label_with};
+    pub use super::tagger::{TAGS, tag_with};
+}
