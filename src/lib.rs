@@ -1,7 +1,9 @@
 //! Checks a data processing agreement against the GDPR. The library does no I/O.
 
+mod check;
 mod checker;
 mod document;
+mod frames;
 mod lexicon;
 mod nlp;
 mod report;

@@ -1,6 +1,7 @@
 //! Step B: tokens, sentences, base forms, tags, chunks and dependencies. It knows no law.
 
 mod abbreviations;
+mod chunks;
 mod contact;
 mod labels;
 mod model;
@@ -11,6 +12,7 @@ mod stem;
 mod tagger;
 mod tokens;
 
+pub(crate) use chunks::{Chunk, ChunkKind, chunks};
 pub use contact::contacts;
 pub use labels::{Relation, Upos};
 pub use parser::{Dependency, parse};

@@ -1,0 +1,3 @@
+//! Steps C and D: predicates, roles and enrichment.
+
+pub(crate) mod paper;
