@@ -9,6 +9,11 @@ pub(crate) use forms::{base_form, entry};
 pub(crate) use verb_classes::{domain_synonyms, verbs_of_same_class};
 pub(crate) use wordnet::{synonyms, wu_palmer};
 
+/// Whether WordNet has the word in some inflection.
+pub(crate) fn is_word(word: &str) -> bool {
+    WordClass::ALL.into_iter().any(|class| base_form(word, class).is_some())
+}
+
 /// Unpacks a table that `cargo xtask lexicon` wrote.
 fn inflate(table: &[u8]) -> String {
     let bytes = miniz_oxide::inflate::decompress_to_vec(table).expect("the embedded table is deflated");

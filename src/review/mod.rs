@@ -15,7 +15,7 @@ use serde::{Deserialize, Serialize};
 use crate::{Document, Evidence, Finding, Input, Options, Report, Span, Status, Verdict};
 
 /// Findings with a lower confidence wait for a decision, until the reviewer sets another threshold.
-const DEFAULT_THRESHOLD: f64 = 0.6;
+const DEFAULT_THRESHOLD: f64 = crate::check::DOUBT_THRESHOLD;
 
 /// An agreement, its report and what a reviewer decided about it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

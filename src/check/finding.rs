@@ -1,0 +1,173 @@
+//! Writes up the outcome for one requirement.
+
+use super::Reading;
+use super::identity::Identity;
+use super::outcome::Outcome;
+use crate::rules::{Need, Requirement};
+use crate::{Finding, Status};
+
+/// A status with less confidence than this is marked for review.
+pub(crate) const DOUBT_THRESHOLD: f64 = 0.75;
+
+pub(super) fn finding<'a>(reading: &Reading<'a>, requirement: &'a Requirement, outcome: &Outcome<'a>) -> Finding {
+    let mut finding = blank(reading, requirement, outcome.status);
+    if let Some(identity) = &outcome.identity {
+        describe_identity(reading, identity, &mut finding);
+    } else if outcome.status == Status::Missing {
+        describe_gap(reading, requirement, &mut finding);
+    } else {
+        describe_matches(reading, requirement, outcome, &mut finding);
+    }
+    settle(finding)
+}
+
+/// What the pack says of a requirement, with nothing yet from the document.
+pub(super) fn blank(reading: &Reading<'_>, requirement: &Requirement, status: Status) -> Finding {
+    let source = &requirement.source;
+    Finding {
+        id: source.id.clone(),
+        title: source.title.clone(),
+        article: source.article.clone(),
+        category: source.category,
+        basis: source.basis,
+        mandatory: source.mandatory,
+        summary: source.summary.clone(),
+        status,
+        score: 0.0,
+        confidence: 0.0,
+        doubtful: false,
+        evidence: Vec::new(),
+        found: Vec::new(),
+        missing: Vec::new(),
+        nearest: None,
+        reason: None,
+        recommendation: (status != Status::Met).then(|| source.ask.clone()),
+        suggested_clause: with_party_names(&source.clause, &reading.cast.in_clauses),
+    }
+}
+
+/// Rounds the figures, so that they print the same on every machine.
+pub(super) fn settle(mut finding: Finding) -> Finding {
+    let round = |figure: f64| (figure * 100.0).round() / 100.0;
+    (finding.score, finding.confidence) = (round(finding.score), round(finding.confidence));
+    finding.doubtful = finding.confidence < DOUBT_THRESHOLD;
+    finding
+}
+
+fn describe_identity(reading: &Reading<'_>, identity: &Identity, finding: &mut Finding) {
+    finding.evidence = [identity.name]
+        .into_iter()
+        .chain(identity.contact)
+        .map(|span| reading.passage(reading.statement_at(span)))
+        .collect();
+    finding.evidence.dedup();
+    finding.found.push("the name".into());
+    finding.score = if identity.is_legal_name { 0.95 } else { 0.8 };
+    if identity.contact.is_some() {
+        finding.found.push("contact details".into());
+    } else {
+        finding.missing.push("contact details".into());
+        finding.reason =
+            Some("The party is named, but no address, e-mail address or telephone number goes with the name.".into());
+        finding.score *= 0.75;
+    }
+    finding.confidence = finding.score;
+}
+
+fn describe_gap<'a>(reading: &Reading<'a>, requirement: &'a Requirement, finding: &mut Finding) {
+    let rule = &requirement.rule;
+    if let Some(near) = reading.nearest(rule) {
+        finding.found = labels(near.found.pieces.iter().map(|piece| piece.need));
+        finding.missing = labels(near.found.lacking.iter().copied());
+        (finding.nearest, finding.reason, finding.score) =
+            (Some(reading.passage_of(&near.found)), Some(near.reason), near.score);
+    }
+    if finding.missing.is_empty() {
+        finding.found.clear();
+        finding.missing = match rule.frames.iter().find(|frame| frame.status == Status::Met) {
+            _ if requirement.source.identity.is_some() => vec!["the name".into(), "contact details".into()],
+            _ if requirement.source.aspects_needed.is_some() => all_aspects(requirement),
+            Some(frame) => labels([&frame.predicate].into_iter().chain(&frame.core).chain(&frame.nearby)),
+            None => Vec::new(),
+        };
+    }
+    // Nearly every agreement has the mandatory terms, so their absence is likelier to be a wording that we missed.
+    let is_discussed = rule.topic.is_some_and(|topic| !reading.holding(topic).is_empty());
+    finding.confidence = match (finding.mandatory, is_discussed) {
+        (_, false) => 0.97,
+        (true, true) => 0.86 - finding.score / 2.0,
+        (false, true) => 0.95 - finding.score / 3.0,
+    };
+}
+
+fn describe_matches<'a>(
+    reading: &Reading<'a>,
+    requirement: &Requirement,
+    outcome: &Outcome<'a>,
+    finding: &mut Finding,
+) {
+    let best = &outcome.matches[0];
+    finding.evidence = reading.passages(&outcome.matches);
+    finding.found = labels(best.pieces.iter().map(|piece| piece.need));
+    finding.missing = best.frame.lacks.iter().cloned().chain(labels(best.frame.extra.iter())).collect();
+    finding.reason = best.frame.reason.clone();
+    let strength = outcome.matches.iter().map(|found| found.score).fold(0.0, f64::max);
+    // Separate passages that say the same thing bear each other out.
+    finding.score = strength + (1.0 - strength) * 0.2 * (finding.evidence.len() - 1) as f64;
+    if best.frame.aspect.is_some() {
+        finding.found = outcome.aspects.iter().map(|&aspect| aspect.to_owned()).collect();
+        finding.missing = all_aspects(requirement);
+    }
+    let found = &finding.found;
+    finding.missing.retain(|label| !found.contains(label));
+    match outcome.status {
+        Status::Met => finding.confidence = finding.score,
+        Status::Partial => {
+            (finding.confidence, finding.score) = (finding.score * 0.88, finding.score * 0.75);
+            let lacks = best.frame.lacks.clone().unwrap_or_else(|| finding.missing.join(" or "));
+            finding.reason.get_or_insert_with(|| format!("This does not cover {lacks}."));
+        }
+        _ => {
+            (finding.confidence, finding.score) = (finding.score * 0.8, finding.score * 0.45);
+            finding.missing.append(&mut finding.found);
+            finding.reason.get_or_insert_with(|| "This says the opposite, and no other clause grants it.".into());
+        }
+    }
+}
+
+fn distinct<'a>(texts: impl Iterator<Item = &'a str>) -> Vec<String> {
+    texts.fold(Vec::new(), |mut kept, text| {
+        if !kept.iter().any(|known| known == text) {
+            kept.push(text.to_owned());
+        }
+        kept
+    })
+}
+
+fn labels<'a>(needs: impl Iterator<Item = &'a Need>) -> Vec<String> {
+    distinct(needs.filter_map(Need::label))
+}
+
+fn all_aspects(requirement: &Requirement) -> Vec<String> {
+    distinct(requirement.rule.frames.iter().filter_map(|frame| frame.aspect.as_deref()))
+}
+
+/// Fills `{controller}` and `{processor}`, with a capital where a sentence starts with "the".
+fn with_party_names(clause: &str, names: &[Option<String>; 2]) -> String {
+    let slots = [
+        ("{controller}", names[0].as_deref().unwrap_or("the Controller")),
+        ("{processor}", names[1].as_deref().unwrap_or("the Processor")),
+    ];
+    let (mut filled, mut rest) = (String::new(), clause);
+    while let Some((at, slot, name)) =
+        slots.iter().filter_map(|&(slot, name)| Some((rest.find(slot)?, slot, name))).min()
+    {
+        filled.push_str(&rest[..at]);
+        match name.strip_prefix("the ").filter(|_| filled.is_empty() || filled.trim_end().ends_with('.')) {
+            Some(noun) => filled.extend(["The ", noun]),
+            None => filled.push_str(name),
+        }
+        rest = &rest[at + slot.len()..];
+    }
+    filled + rest
+}
