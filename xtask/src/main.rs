@@ -1,5 +1,7 @@
 //! Development tasks. Nothing here is shipped.
 
+mod evaluate;
+mod frames;
 mod lexicon;
 mod train;
 
@@ -7,6 +9,12 @@ use clap::Parser;
 
 #[derive(Parser)]
 enum Task {
+    /// Measures accuracy on a folder of labelled agreements
+    Evaluate(evaluate::Args),
+    /// Measures accuracy on labelled clauses, or else runs the examples under requirements/
+    Clauses(frames::ClauseArgs),
+    /// Shows how a text is read, and what one requirement's frames make of it
+    Explain(frames::ExplainArgs),
     /// Rebuilds the WordNet and VerbNet tables under lexicon/
     Lexicon(lexicon::Args),
     /// Trains the tagger and the parser, and writes them under lexicon/
@@ -17,6 +25,9 @@ enum Task {
 
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
+        Task::Evaluate(args) => evaluate::run(&args),
+        Task::Clauses(args) => frames::clauses(&args),
+        Task::Explain(args) => frames::explain(&args),
         Task::Lexicon(args) => lexicon::run(&args),
         Task::Train(args) => train::run(&args),
         Task::MeasureModels(args) => train::measure(&args),
