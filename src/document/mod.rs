@@ -1,7 +1,18 @@
 //! Bytes to a [`Document`]: blocks with their headings, nesting, clause numbers and tables.
 
+mod clean;
+mod detect;
+mod error;
+mod label;
+mod limits;
 mod model;
 
+use sha2::{Digest, Sha256};
+
+use crate::{Notice, SourceFile};
+use detect::Container;
+use error::Fault;
+pub use error::ReadError;
 pub use model::{Block, BlockKind, Document};
 
 /// One file of an agreement.
@@ -12,22 +23,29 @@ pub struct Input<'a> {
     pub bytes: &'a [u8],
 }
 
-/// Why a file was not read. Each message names the cause and what to do.
-#[derive(Debug, thiserror::Error)]
-#[non_exhaustive]
-pub enum ReadError {
-    #[error("There is no text to check. Paste an agreement or choose a file.")]
-    Empty,
-}
+/// What a reader makes of one file. Its tables are numbered from 0.
+type Contents = (Vec<Block>, Vec<Notice>);
 
 impl Document {
-    /// Reads one or more files as one agreement.
+    /// Reads one or more files as one agreement. If any of them cannot be read, none is.
     pub fn read(inputs: &[Input<'_>]) -> Result<Self, ReadError> {
         let mut document = Self::default();
+        let mut characters = 0;
         for input in inputs {
-            let text = String::from_utf8_lossy(input.bytes);
-            let lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
-            document.blocks.extend(lines.map(|line| Block::new(BlockKind::Paragraph, line)));
+            let refuse = |fault: Fault| fault.in_file(input.name);
+            // A library may panic on a file that it did not foresee.
+            let read = std::panic::catch_unwind(|| read_file(input.bytes)).unwrap_or(Err(Fault::Damaged));
+            let (format, (blocks, mut notices)) = read.map_err(refuse)?;
+            characters += blocks.iter().map(|block| block.text.chars().count()).sum::<usize>();
+            if characters > limits::MAX_CHARACTERS {
+                return Err(refuse(Fault::TooLong));
+            }
+            if inputs.len() > 1 && !input.name.is_empty() {
+                notices.iter_mut().for_each(|notice| notice.message.insert_str(0, &format!("{}: ", input.name)));
+            }
+            let sha256 = format!("{:x}", Sha256::digest(input.bytes));
+            document.append(SourceFile { name: input.name.to_owned(), format: format.to_owned(), sha256 }, blocks);
+            document.notices.extend(notices);
         }
         if document.blocks.is_empty() { Err(ReadError::Empty) } else { Ok(document) }
     }
@@ -36,4 +54,49 @@ impl Document {
     pub fn from_text(text: &str) -> Result<Self, ReadError> {
         Self::read(&[Input { name: "", bytes: text.as_bytes() }])
     }
+
+    fn append(&mut self, file: SourceFile, blocks: Vec<Block>) {
+        let tables = self.blocks.iter().filter_map(|block| match block.kind {
+            BlockKind::Cell { table, .. } => Some(table + 1),
+            _ => None,
+        });
+        let earlier_tables = tables.max().unwrap_or(0);
+        for mut block in blocks {
+            if let BlockKind::Cell { table, .. } = &mut block.kind {
+                *table += earlier_tables;
+            }
+            self.blocks.push(Block { file: self.files.len(), ..block });
+        }
+        self.files.push(file);
+    }
+}
+
+/// The name of the file's format, and what it holds.
+fn read_file(bytes: &[u8]) -> Result<(&'static str, Contents), Fault> {
+    if bytes.len() > limits::MAX_FILE_BYTES {
+        return Err(Fault::TooLarge);
+    }
+    let (format, (mut blocks, notices)) = match detect::container(bytes)? {
+        Container::Pdf => return Err(Fault::Unsupported("a PDF")),
+
+        Container::Docx => return Err(Fault::Unsupported("a Word document")),
+        Container::Odt => return Err(Fault::Unsupported("an OpenDocument text")),
+        Container::Rtf => return Err(Fault::Unsupported("an RTF document")),
+
+        Container::Characters => read_characters(bytes)?,
+    };
+    blocks.retain(|block| !block.text.is_empty());
+    if blocks.is_empty() {
+        return Err(Fault::Empty);
+    }
+    Ok((format, (blocks, notices)))
+}
+
+fn read_characters(bytes: &[u8]) -> Result<(&'static str, Contents), Fault> {
+    let text = String::from_utf8_lossy(bytes);
+    let blocks = text.lines().map(clean::line).map(|line| match label::split(&line) {
+        Some((label, text)) => Block { label: Some(label.to_owned()), ..Block::new(BlockKind::Paragraph, text) },
+        None => Block::new(BlockKind::Paragraph, line),
+    });
+    Ok(("text", (blocks.collect(), Vec::new())))
 }
