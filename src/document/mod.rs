@@ -6,6 +6,7 @@ mod error;
 mod label;
 mod limits;
 mod model;
+mod pdf;
 
 use sha2::{Digest, Sha256};
 
@@ -77,7 +78,7 @@ fn read_file(bytes: &[u8]) -> Result<(&'static str, Contents), Fault> {
         return Err(Fault::TooLarge);
     }
     let (format, (mut blocks, notices)) = match detect::container(bytes)? {
-        Container::Pdf => return Err(Fault::Unsupported("a PDF")),
+        Container::Pdf => ("pdf", pdf::read(bytes)?),
 
         Container::Docx => return Err(Fault::Unsupported("a Word document")),
         Container::Odt => return Err(Fault::Unsupported("an OpenDocument text")),

@@ -1,0 +1,6 @@
+mod files;
+mod layout;
+mod sample;
+mod text;
+
+use super::read;
