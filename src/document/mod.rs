@@ -2,17 +2,19 @@
 
 mod clean;
 mod detect;
+pub(crate) mod docx;
 mod error;
 mod label;
 mod limits;
 mod model;
+pub(crate) mod office;
 mod pdf;
 
 use sha2::{Digest, Sha256};
 
 use crate::{Notice, SourceFile};
 use detect::Container;
-use error::Fault;
+pub(crate) use error::Fault;
 pub use error::ReadError;
 pub use model::{Block, BlockKind, Document};
 
@@ -80,7 +82,7 @@ fn read_file(bytes: &[u8]) -> Result<(&'static str, Contents), Fault> {
     let (format, (mut blocks, notices)) = match detect::container(bytes)? {
         Container::Pdf => ("pdf", pdf::read(bytes)?),
 
-        Container::Docx => return Err(Fault::Unsupported("a Word document")),
+        Container::Docx => ("docx", docx::read(bytes)?),
         Container::Odt => return Err(Fault::Unsupported("an OpenDocument text")),
         Container::Rtf => return Err(Fault::Unsupported("an RTF document")),
 

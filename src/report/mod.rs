@@ -7,6 +7,6 @@ mod export;
 pub mod model;
 mod outline;
 pub(crate) mod words;
-mod write;
+pub(crate) mod write;
 
 pub use export::{ExportError, Format};

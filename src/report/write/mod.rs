@@ -8,7 +8,7 @@ mod package;
 pub(super) mod text;
 mod wordml;
 pub(super) mod xlsx;
-mod zip;
+pub(crate) mod zip;
 
 /// Characters that would steer a terminal, break an XML file or reorder what a reader sees.
 fn is_unprintable(c: char) -> bool {

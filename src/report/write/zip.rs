@@ -8,14 +8,14 @@ const DEFLATE: u16 = 8;
 
 /// The caller keeps it under 65,536 entries and 4 GB.
 #[derive(Default)]
-pub(super) struct ZipWriter {
+pub(crate) struct ZipWriter {
     entries: Vec<u8>,
     directory: Vec<u8>,
     count: u16,
 }
 
 impl ZipWriter {
-    pub(super) fn add(&mut self, name: &str, content: &[u8]) {
+    pub(crate) fn add(&mut self, name: &str, content: &[u8]) {
         let packed = miniz_oxide::deflate::compress_to_vec(content, 6);
         let shared = [
             [VERSION, UTF8_NAMES, DEFLATE, 0, DATE].map(u16::to_le_bytes).concat(),
@@ -31,7 +31,7 @@ impl ZipWriter {
         self.count += 1;
     }
 
-    pub(super) fn finish(self) -> Vec<u8> {
+    pub(crate) fn finish(self) -> Vec<u8> {
         let counts = [0, 0, self.count, self.count].map(u16::to_le_bytes).concat();
         let extent = [self.directory.len() as u32, self.entries.len() as u32].map(u32::to_le_bytes).concat();
         [&self.entries[..], &self.directory, b"PK\x05\x06", &counts, &extent, &[0, 0]].concat()
