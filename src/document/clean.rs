@@ -1,5 +1,7 @@
 //! Removes the differences between texts that a reader cannot see.
 
+use unicode_normalization::UnicodeNormalization;
+
 /// The text on one line with single spaces, without invisible characters, and with ligatures spelled out.
 pub fn line(text: &str) -> String {
     let mut clean = String::with_capacity(text.len());
@@ -14,7 +16,8 @@ pub fn line(text: &str) -> String {
             push_plain(&mut clean, ch);
         }
     }
-    clean
+    let has_loose_accents = !clean.is_ascii() && clean.contains(|ch| ('\u{300}'..='\u{36f}').contains(&ch));
+    if has_loose_accents { clean.nfc().collect() } else { clean }
 }
 
 /// Control characters, soft hyphens, zero-width characters, direction marks and variation selectors.
@@ -53,6 +56,6 @@ mod tests {
             line("\u{feff} con\u{ad}ﬁden\u{200b}tial\u{a0} \u{200e} sub\u{2011}processor\r\n"),
             "confidential sub-processor"
         );
-        assert_eq!(line("\u{f0b7}\t“Données”"), "• “Données”");
+        assert_eq!(line("\u{f0b7}\t“Donne\u{301}es”"), "• “Données”");
     }
 }

@@ -24,7 +24,7 @@ pub fn split(text: &str) -> Option<(&str, &str)> {
         is_spaced && label.len() <= 2 && follows_bare_number(rest)
     } else if is_spaced {
         label.ends_with(['.', ')'])
-            || !is_among(UNITS, rest.split(' ').next()?)
+            || !is_among(UNITS, rest.split([' ', ',', '.']).next()?)
             || rest.starts_with(['m', 'M']) && rest[1..].starts_with("ay ")
     } else {
         // Copying from a page often loses the space after the number.
@@ -87,14 +87,14 @@ fn is_counter(text: &str) -> bool {
 
 /// "4 Security" is a clause, unlike "4 May 2024" and "4 Mill Lane".
 fn follows_bare_number(rest: &str) -> bool {
-    let words = || rest.split(' ').take(4);
+    let words = || rest.split(' ').take(4).map(|word| word.trim_end_matches([',', '.']));
     rest.starts_with(char::is_uppercase)
         && !words().take(1).any(|word| is_among(UNITS, word))
         && !words().any(|word| is_among(STREETS, word) || word.starts_with(|ch: char| ch.is_ascii_digit()))
 }
 
-fn is_among(list: &str, word: &str) -> bool {
-    let word = word.trim_end_matches([',', '.']);
+/// Whether a list with spaces between its words has this one, in any case.
+pub fn is_among(list: &str, word: &str) -> bool {
     list.split(' ').any(|known| known.eq_ignore_ascii_case(word))
 }
 

@@ -5,10 +5,14 @@ mod detect;
 pub(crate) mod docx;
 mod error;
 mod label;
+mod language;
 mod limits;
 mod model;
 pub(crate) mod office;
 mod pdf;
+#[cfg(test)]
+mod tests;
+mod text;
 
 use sha2::{Digest, Sha256};
 
@@ -38,11 +42,12 @@ impl Document {
             let refuse = |fault: Fault| fault.in_file(input.name);
             // A library may panic on a file that it did not foresee.
             let read = std::panic::catch_unwind(|| read_file(input.bytes)).unwrap_or(Err(Fault::Damaged));
-            let (format, (blocks, mut notices)) = read.map_err(refuse)?;
+            let (format, (mut blocks, mut notices)) = read.map_err(refuse)?;
             characters += blocks.iter().map(|block| block.text.chars().count()).sum::<usize>();
             if characters > limits::MAX_CHARACTERS {
                 return Err(refuse(Fault::TooLong));
             }
+            notices.extend(language::keep_english(&mut blocks).map_err(refuse)?);
             if inputs.len() > 1 && !input.name.is_empty() {
                 notices.iter_mut().for_each(|notice| notice.message.insert_str(0, &format!("{}: ", input.name)));
             }
@@ -86,20 +91,11 @@ fn read_file(bytes: &[u8]) -> Result<(&'static str, Contents), Fault> {
         Container::Odt => return Err(Fault::Unsupported("an OpenDocument text")),
         Container::Rtf => return Err(Fault::Unsupported("an RTF document")),
 
-        Container::Characters => read_characters(bytes)?,
+        Container::Characters => text::read(bytes)?,
     };
     blocks.retain(|block| !block.text.is_empty());
     if blocks.is_empty() {
         return Err(Fault::Empty);
     }
     Ok((format, (blocks, notices)))
-}
-
-fn read_characters(bytes: &[u8]) -> Result<(&'static str, Contents), Fault> {
-    let text = String::from_utf8_lossy(bytes);
-    let blocks = text.lines().map(clean::line).map(|line| match label::split(&line) {
-        Some((label, text)) => Block { label: Some(label.to_owned()), ..Block::new(BlockKind::Paragraph, text) },
-        None => Block::new(BlockKind::Paragraph, line),
-    });
-    Ok(("text", (blocks.collect(), Vec::new())))
 }

@@ -1,5 +1,6 @@
 //! Development tasks. Nothing here is shipped.
 
+mod blocks;
 mod evaluate;
 mod frames;
 mod lexicon;
@@ -13,6 +14,8 @@ enum Task {
     Evaluate(evaluate::Args),
     /// Measures accuracy on labelled clauses, or else runs the examples under requirements/
     Clauses(frames::ClauseArgs),
+    /// Prints the blocks that files are read as
+    Blocks(blocks::Args),
     /// Shows how a text is read, and what one requirement's frames make of it
     Explain(frames::ExplainArgs),
     /// Rebuilds the WordNet and VerbNet tables under lexicon/
@@ -27,6 +30,7 @@ fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Evaluate(args) => evaluate::run(&args),
         Task::Clauses(args) => frames::clauses(&args),
+        Task::Blocks(args) => blocks::run(&args),
         Task::Explain(args) => frames::explain(&args),
         Task::Lexicon(args) => lexicon::run(&args),
         Task::Train(args) => train::run(&args),
