@@ -2,7 +2,7 @@
 
 use super::tokens::is_invisible;
 
-/// British beginnings of words, and their American forms.
+/// British beginnings of words, and their American forms. Sorted by first letter.
 const VARIANTS: &[(&str, &str)] = &[
     ("acknowledgement", "acknowledgment"),
     ("amongst", "among"),
@@ -85,7 +85,8 @@ fn americanize(word: &mut String) {
         _ => "",
     };
     let first = word.as_bytes()[0];
-    let mut variants = VARIANTS.iter().filter(|(british, _)| british.as_bytes()[0] == first);
+    let start = VARIANTS.partition_point(|(british, _)| british.as_bytes()[0] < first);
+    let mut variants = VARIANTS[start..].iter().take_while(|(british, _)| british.as_bytes()[0] == first);
     if !whole.is_empty() {
         whole.clone_into(word);
     } else if let Some((british, american)) = variants.find(|(british, _)| word.starts_with(british)) {
@@ -97,7 +98,8 @@ fn americanize(word: &mut String) {
 
 /// Where the "is" of "-ise", "-isation" and their kin stands.
 fn ise_suffix(word: &str) -> Option<usize> {
-    let at = word.as_bytes().windows(2).rposition(|pair| pair == b"is")?;
+    let bytes = word.as_bytes();
+    let at = (0..bytes.len() - 1).rfind(|&at| bytes[at] == b'i' && bytes[at + 1] == b's')?;
     let (root, ending) = (&word[..at], &word[at + 2..]);
     let inflects = matches!(
         ending,

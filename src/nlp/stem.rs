@@ -48,10 +48,10 @@ fn fixed(word: &str) -> Option<&str> {
         "'d" => "would",
         "n't" => "not",
         "apis" => "api",
-        "bit" | "data" | "ethics" | "feed" | "gas" | "ground" | "lay" | "media" | "news" | "premises" | "series"
-        | "species" | "afterwards" | "always" | "anything" | "besides" | "during" | "everything" | "hers" | "his"
-        | "its" | "nothing" | "notwithstanding" | "ours" | "ourselves" | "perhaps" | "something" | "sometimes"
-        | "theirs" | "themselves" | "this" | "thus" | "towards" | "whereas" | "yes" | "yours" => word,
+        "bit" | "data" | "ethics" | "feed" | "gas" | "ground" | "lay" | "media" | "might" | "news" | "premises"
+        | "series" | "species" | "afterwards" | "always" | "anything" | "besides" | "during" | "everything"
+        | "hers" | "his" | "its" | "nothing" | "notwithstanding" | "ours" | "ourselves" | "perhaps" | "something"
+        | "sometimes" | "theirs" | "themselves" | "this" | "thus" | "towards" | "whereas" | "yes" | "yours" => word,
         _ => return None,
     })
 }
