@@ -49,8 +49,8 @@ impl<const CLASSES: usize> Model<'_, CLASSES> {
             let row = &self.0[row * (CLASSES + 1)..][..CLASSES + 1];
             // A mask, because a branch here could not be predicted.
             let mask = -i16::from(row[0] == check);
-            for (score, &weight) in scores.iter_mut().zip(&row[1..]) {
-                *score = score.wrapping_add(i16::from(weight as i8) & mask);
+            for (class, score) in scores.iter_mut().enumerate() {
+                *score = score.wrapping_add(i16::from(row[1 + class] as i8) & mask);
             }
         }
         scores

@@ -37,7 +37,7 @@ impl Word {
             prefix: hash_bytes(&bytes[..bytes.len().min(3)]),
             suffixes: [last & 0xff, last & 0xffff, last & 0xff_ffff, last],
             shape: shape(word),
-            class: if bytes.len() <= 3 { form } else { ambiguity(&folded) },
+            class: if bytes.len() <= 4 { form } else { ambiguity(&folded) },
         }
     }
 }

@@ -6,7 +6,6 @@ mod tree;
 
 pub use labeller::{RELATIONS, label_with};
 pub use transitions::{MOVES, Move, State, attach_with};
-pub use tree::Tree;
 
 use super::model::Model;
 use super::{Relation, Upos};

@@ -54,7 +54,7 @@ impl State {
     }
 
     /// `s` is the stack from its top and `b` the words to come; `l` and `r` are their outermost dependents.
-    fn features(&self) -> [Feature; 72] {
+    fn features(&self) -> [Feature; 56] {
         let node = |at| self.tree.node(at);
         let [s0, s1, s2] = [0, 1, 2].map(|depth| node(self.stacked(depth)));
         let [b0, b1, b2, b3] = [0, 1, 2, 3].map(|ahead| node(self.next + ahead));
@@ -67,25 +67,22 @@ impl State {
         let depth = self.stack.len().min(4) as u32;
         #[rustfmt::skip]
         let features = features![
-            [s0.word, s0.tag], [s1.word, s1.tag], [b0.word, b0.tag], [b1.word, b1.tag], [b2.class], [s2.class, s1.tag],
-            [s0.word, b0.word], [s0.word, b0.tag], [s0.tag, b0.word], [s0.tag, b0.tag], [s0.class, b0.class],
-            [s1.word, s0.word], [s1.word, s0.tag], [s1.tag, s0.word], [s1.tag, s0.tag], [s1.class, s0.class],
-            [s1.word, b0.class], [b0.word, b1.tag], [b0.class, b1.class], [s0.word, b0.class, b1.tag],
-            [s1.tag, s0.tag, b0.tag], [s1.tag, s0.tag, b0.class], [s2.tag, s1.tag, s0.tag], [s2.class, s1.class, s0.tag],
-            [s0.tag, b0.tag, b1.tag], [s0.tag, b0.class, b1.class], [b0.tag, b1.tag, b2.tag], [b1.tag, b2.tag, b3.tag],
-            [s1.tag, s0.tag, b0.tag, b1.tag], [s2.tag, s1.tag, s0.tag, b0.tag], [s0.tag, b0.tag, b1.tag, b2.tag],
-            [s0.tag, s0l.class, b0.tag], [s0.tag, s0r.class, b0.tag], [s0.tag, b0.tag, b0l.class],
-            [s1.tag, s0.tag, s0l.class], [s1.tag, s0.tag, s0r.class], [s1.tag, s1l.class, s0.tag], [s1.tag, s1r.class, s0.tag],
-            [s1.word, s0l.class], [s0.word, s0l.class], [s0.word, b0l.class], [b0.word, b0l.class],
+            [s0.word, s0.tag], [s1.word, s1.tag], [b0.word, b0.tag], [b1.word, b1.tag], [b2.class],
+            [s0.word, b0.word], [s0.word, b0.tag], [s0.tag, b0.word], [s0.class, b0.class], [s1.word, s0.word],
+            [s1.word, s0.tag], [s1.tag, s0.word], [s1.class, s0.class], [s1.word, b0.class], [b0.class, b1.class],
+            [s1.tag, s0.tag, b0.tag], [s2.class, s1.class, s0.tag], [s0.tag, b0.tag, b1.tag], [b1.tag, b2.tag, b3.tag],
+            [s0.tag, b0.class, b1.class], [s1.tag, s0.tag, b0.tag, b1.tag], [s2.tag, s1.tag, s0.tag, b0.tag],
+            [s0.tag, b0.tag, b1.tag, b2.tag], [s0.tag, s0l.class, b0.tag], [s0.tag, s0r.class, b0.tag],
+            [s0.tag, b0.tag, b0l.class], [s1.tag, s0.tag, s0l.class], [s1.tag, s0.tag, s0r.class],
+            [s1.tag, s1r.class, s0.tag], [s1.word, s0l.class], [s0.word, s0l.class], [s0.word, b0l.class],
             [s0.tag, s0l.class, s0l2.class], [b0.tag, b0l.class, b0l2.class], [s0.tag, s0l.tag, b0.tag, b0l.tag],
-            [s1.tag, s1l.class, s0.tag, s0l.class], [s2.tag, s1.tag, s0.tag, s0l.class], [s0.tag, s0l.class, b0.class],
-            [s0.tag, b0.tag, to_b0], [s0.word, to_b0], [b0.class, to_b0], [s1.tag, s0.tag, to_s1], [s0l.class, s1.tag, to_s1],
-            [s0.tag, s0.left_tags, b0.tag], [s0.tag, s0.right_tags, b0.tag], [s0.tag, b0.tag, b0.left_tags],
-            [s1.tag, s0.tag, s0.left_tags], [s1.tag, s1.right_tags, s0.tag], [s1.tag, s1.left_tags, s0.tag],
-            [s0.word, s0.right_tags], [s0.tag, b0.tag, between], [s1.tag, s0.tag, below], [s0.tag, b0.class, b0.ahead],
+            [s1.tag, s1l.class, s0.tag, s0l.class], [s2.tag, s1.tag, s0.tag, s0l.class], [s0.tag, b0.tag, to_b0],
+            [s1.tag, s0.tag, to_s1], [s0l.class, s1.tag, to_s1], [s0.tag, s0.left_tags, b0.tag],
+            [s0.tag, s0.right_tags, b0.tag], [s0.tag, b0.tag, b0.left_tags], [s1.tag, s0.tag, s0.left_tags],
+            [s1.tag, s1.right_tags, s0.tag], [s1.tag, s1.left_tags, s0.tag], [s0.word, s0.right_tags],
+            [s0.tag, b0.tag, between], [s1.tag, s0.tag, below], [s0.tag, b0.class, b0.ahead],
             [s1.tag, s0.tag, b0.tag, b0.ahead], [s0.tag, b0.tag, b1.tag, b1.ahead], [s0.tag, before_b0.class, b0.tag],
-            [s1.tag, before_s0.class, s0.tag], [s0.tag, b0.class, depth], [s0.tag, s0l.class, depth],
-            [s1.class, s0.tag, b0.class], [s0.word, b1.word], [s1.tag, s0.tag, s0l.tag, b0.tag, b0l.tag],
+            [s1.tag, before_s0.class, s0.tag], [s0.tag, s0l.class, depth], [s0.tag, b0.tag, depth, b0.modal_ahead],
         ];
         features
     }

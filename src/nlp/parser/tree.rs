@@ -4,6 +4,9 @@ use crate::lexicon;
 use crate::nlp::model::{hash, hash_bytes};
 use crate::nlp::{Upos, fold};
 
+const RELATIVE: u32 = 1;
+const MODAL: u32 = 2;
+
 /// The words of a sentence and the arcs between them. The index after the last word stands for the root's head,
 /// and for any word that is not there.
 pub struct Tree {
@@ -19,6 +22,8 @@ pub(super) struct Node {
     pub(super) class: u32,
     /// The class of the next word that is no part of a simple noun phrase.
     pub(super) ahead: u32,
+    /// Whether a modal verb is still to come, before any word that opens a clause.
+    pub(super) modal_ahead: u32,
     /// How many verbs and punctuation marks precede the word.
     pub(super) verbs: u32,
     pub(super) marks: u32,
@@ -39,7 +44,12 @@ impl Tree {
         let mut nodes = Vec::with_capacity(end + 1);
         for (word, &upos) in words.iter().zip(tags) {
             let folded = fold(word);
-            let word = if upos == Upos::Num { 1 } else { hash_bytes(folded.as_bytes()) };
+            let word = match (upos, folded.as_str()) {
+                (Upos::Num, _) => 1,
+                // The treebank hardly knows "shall".
+                (_, "shall") => hash_bytes(b"will"),
+                _ => hash_bytes(folded.as_bytes()),
+            };
             let tag = hash(upos as u32, [subtype(&folded, upos)]);
             let is_open = upos.word_class().is_some() || matches!(upos, Upos::X | Upos::Intj);
             let class = if is_open { tag } else { word ^ tag };
@@ -51,16 +61,21 @@ impl Tree {
         nodes.push(blank);
         for at in (1..end).rev() {
             let is_nominal = matches!(tags[at], Upos::Noun | Upos::Propn | Upos::Adj | Upos::Det | Upos::Num);
+            let opens_clause = tags[at] == Upos::Sconj || nodes[at].tag == hash(Upos::Pron as u32, [RELATIVE]);
+            let is_modal = nodes[at].tag == hash(Upos::Aux as u32, [MODAL]);
+            nodes[at - 1].modal_ahead = if opens_clause { 0 } else { nodes[at].modal_ahead | u32::from(is_modal) };
             nodes[at - 1].ahead = if is_nominal { nodes[at].ahead } else { nodes[at].class };
         }
         Self { nodes }
     }
 
     /// The number of words.
+    #[inline]
     pub(super) fn end(&self) -> usize {
         self.nodes.len() - 1
     }
 
+    #[inline]
     pub(super) fn node(&self, at: usize) -> &Node {
         &self.nodes[at.min(self.end())]
     }
@@ -96,7 +111,8 @@ fn subtype(folded: &str, tag: Upos) -> u32 {
         (Upos::Verb, _) if folded.ends_with('s') && !folded.ends_with("ss") => 3,
         (Upos::Verb, _) if !lexicon::entry(folded).is(lexicon::WordClass::Verb) => 2,
         (Upos::Aux, "be" | "is" | "are" | "was" | "were" | "been" | "being" | "am" | "'s" | "'m" | "'re") => 1,
-        (Upos::Pron, "which" | "that" | "who" | "whom" | "what") => 1,
+        (Upos::Pron, "which" | "that" | "who" | "whom" | "what") => RELATIVE,
+        (Upos::Aux, "shall" | "will" | "must" | "may" | "should" | "can" | "would" | "could" | "might") => MODAL,
         (Upos::Pron, "my" | "your" | "his" | "its" | "our" | "their" | "whose") => 2,
         (Upos::Part, "to") | (Upos::Adp, "of") | (Upos::Punct, ",") => 1,
         (Upos::Part, "'s" | "'") | (Upos::Punct, "(" | "[") => 2,

@@ -29,11 +29,11 @@ impl ContractStyle {
         Self { noun_verbs }
     }
 
-    /// The words of a sentence, in contract style one time in three. Their tags stay right.
-    pub fn restyle(&self, sentence: &Sentence, random: &mut Random) -> Vec<String> {
+    /// The words and tags of a sentence, in contract style one time in three.
+    pub fn restyle(&self, sentence: &Sentence, random: &mut Random) -> (Vec<String>, Vec<Upos>) {
         let mut words = sentence.words.clone();
         if !random.percent(33) {
-            return words;
+            return (words, sentence.tags.clone());
         }
         let (shouted, defined_terms) = (random.percent(10), random.percent(50));
         for (at, word) in words.iter_mut().enumerate() {
@@ -57,6 +57,9 @@ impl ContractStyle {
                 initial.make_ascii_uppercase();
             }
         }
-        words
+        // "Customer shall", not "the Customer shall".
+        let is_kept =
+            |(word, _): &(String, Upos)| !(defined_terms && word.eq_ignore_ascii_case("the") && random.percent(50));
+        words.into_iter().zip(sentence.tags.iter().copied()).filter(is_kept).unzip()
     }
 }

@@ -1,6 +1,7 @@
 //! Trains the tagger and the parser on the English Web Treebank, and measures them.
 
 mod contract_style;
+mod grafts;
 mod perceptron;
 mod treebank;
 
@@ -14,12 +15,13 @@ use dpa_check::internals::{Relation, Upos, parse, tag};
 
 use crate::lexicon::write;
 use contract_style::ContractStyle;
+use grafts::Grafts;
 use perceptron::{Perceptron, Random, Settings};
 use treebank::{Scores, Sentence};
 
-const TAGGER: Settings = Settings { rows: 40_000, epochs: 10, margin: 20, dropout: 15, levels: 63 };
-const PARSER: Settings = Settings { rows: 200_000, epochs: 12, margin: 40, dropout: 10, levels: 127 };
-const LABELLER: Settings = Settings { rows: 12_000, epochs: 6, margin: 10, dropout: 10, levels: 47 };
+const TAGGER: Settings = Settings { rows: 40_000, epochs: 8, margin: 45, dropout: 15, levels: 63 };
+const PARSER: Settings = Settings { rows: 240_000, epochs: 10, margin: 130, dropout: 10, levels: 127 };
+const LABELLER: Settings = Settings { rows: 12_000, epochs: 6, margin: 25, dropout: 10, levels: 47 };
 const FOLDS: usize = 4;
 
 #[derive(clap::Args)]
@@ -37,8 +39,16 @@ impl Args {
 
 /// Writes the three models. It looks at the development set only.
 pub fn run(args: &Args) -> Result<()> {
-    let (sentences, development) = (args.ewt("train")?, args.ewt("dev")?);
+    let (mut sentences, development) = (args.ewt("train")?, args.ewt("dev")?);
     let style = ContractStyle::new(&sentences);
+    let (grafts, mut random) = (Grafts::new(&sentences), Random::default());
+    // Each long sentence follows its source, which keeps the two in one fold.
+    sentences = (sentences.into_iter())
+        .flat_map(|sentence| {
+            let longer = grafts.lengthen(&sentence, &mut random).filter(|longer| longer.words != sentence.words);
+            std::iter::once(sentence).chain(longer)
+        })
+        .collect();
     let tagger = train_tagger(&sentences.iter().collect::<Vec<_>>(), &style, TAGGER);
     let tags = held_out_tags(&sentences, &style);
     let parser = train_parser(&sentences, &tags);
@@ -90,9 +100,9 @@ fn train_tagger(sentences: &[&Sentence], style: &ContractStyle, settings: Settin
     let mut random = Random::default();
     Perceptron::<TAGS>::train(settings, |learner, _| {
         for sentence in random.order(sentences.len()).into_iter().map(|at| sentences[at]) {
-            let words = style.restyle(sentence, &mut random);
+            let (words, tags) = style.restyle(sentence, &mut random);
             let words: Vec<&str> = words.iter().map(String::as_str).collect();
-            tag_with(&words, |at, features| learner.learn_class(features, sentence.tags[at] as usize));
+            tag_with(&words, |at, features| learner.learn_class(features, tags[at] as usize));
         }
     })
 }
