@@ -1,7 +1,7 @@
 //! Runs the examples that a pack holds.
 
-use crate::rules::{Pack, Requirement};
-use crate::{Document, Options, Status, check};
+use crate::rules::{FlagSource, Pack, Requirement};
+use crate::{Document, Options, Report, Status, check};
 
 /// The result of running a pack's examples.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -13,7 +13,9 @@ pub struct ExampleRun {
 }
 
 impl ExampleRun {
-    fn expect(&mut self, id: &str, text: &str, expected: &str, actual: &str) {
+    fn expect(&mut self, pack: &Pack, id: &str, text: &str, expected: &str, answer: impl Fn(Report) -> String) {
+        let report = Document::from_text(text).map(|document| check::check(pack, &document, &Options::default()));
+        let actual = report.map_or_else(|error| error.to_string(), answer);
         if expected == actual {
             self.passed += 1;
         } else {
@@ -30,7 +32,7 @@ pub(crate) fn run(pack: &Pack) -> ExampleRun {
             [source.sample.iter().fold(clause, |clause, (blank, value)| clause.replace(&format!("[{blank}]"), value))];
         let examples = &source.examples;
         let groups = [
-            (Status::Met, &clause[..]),
+            (Status::Met, if source.clause_is_inherited { &[] } else { &clause[..] }),
             (Status::Met, &examples.met),
             (Status::Partial, &examples.partial),
             (Status::Missing, &examples.missing),
@@ -39,10 +41,19 @@ pub(crate) fn run(pack: &Pack) -> ExampleRun {
         for (expected, text) in
             groups.into_iter().flat_map(|(status, texts)| texts.iter().map(move |text| (status, text)))
         {
-            let report = Document::from_text(text).map(|document| check::check(pack, &document, &Options::default()));
-            let actual =
-                report.map_or_else(|error| error.to_string(), |report| name(report.requirements[index].status));
-            run.expect(&source.id, text, &name(expected), &actual);
+            run.expect(pack, &source.id, text, &name(expected), |report| name(report.requirements[index].status));
+        }
+    }
+    for (FlagSource { id, examples, .. }, _) in &pack.flags {
+        let answer = |is_raised| if is_raised { "raised" } else { "not raised" };
+        let is_raised = |report: Report| answer(report.flags.iter().any(|flag| flag.id == *id)).to_owned();
+        examples.raised.iter().for_each(|text| run.expect(pack, id, text, answer(true), is_raised));
+        examples.not_raised.iter().for_each(|text| run.expect(pack, id, text, answer(false), is_raised));
+    }
+    for (index, (term, _)) in pack.key_terms.iter().enumerate() {
+        let value = |report: Report| report.key_terms[index].value.clone().unwrap_or_else(|| "not stated".into());
+        for (expected, texts) in &term.examples {
+            texts.iter().for_each(|text| run.expect(pack, &term.id, text, expected, value));
         }
     }
     run

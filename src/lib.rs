@@ -22,7 +22,7 @@ pub use report::{ExportError, Format};
 pub use review::comparison::Comparison;
 pub use review::portfolio::Portfolio;
 pub use review::{Decision, Review, ReviewError};
-pub use rules::GlossaryEntry;
+pub use rules::{GlossaryEntry, PackError};
 
 /// What the project's own tools need. It is not part of the stable API.
 #[doc(hidden)]

@@ -21,7 +21,9 @@ pub(super) fn explain(reading: &Reading<'_>, id: &str, filter: &str) -> String {
         .requirements
         .iter()
         .find(|requirement| requirement.source.id == id)
-        .map(|requirement| &requirement.rule);
+        .map(|requirement| &requirement.rule)
+        .or_else(|| reading.pack.flags.iter().find(|(flag, _)| flag.id == id).map(|(_, flag)| &flag.rule))
+        .or_else(|| reading.pack.key_terms.iter().find(|(term, _)| term.id == id).map(|(_, term)| &term.rule));
     let mut out = format!("{:?}\n", reading.cast.parties);
     for (index, statement) in
         reading.statements.iter().enumerate().filter(|(_, statement)| reading.text(statement.span).contains(filter))

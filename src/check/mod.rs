@@ -1,14 +1,18 @@
 //! Step E: matches statements with requirements, and gives statuses, scores and the verdict.
 
+mod bounds;
 mod evidence;
 mod explain;
 mod finding;
+mod flags;
 mod identity;
+mod key_terms;
 mod matching;
 mod nearest;
 mod notices;
 mod outcome;
 mod paper;
+mod periods;
 mod published;
 mod reading;
 
@@ -58,6 +62,8 @@ fn report(reading: &Reading<'_>, options: &Options) -> Report {
         published::replace(reading, &mut requirements);
     }
     let statuses: Vec<_> = outcomes.iter().map(|outcome| outcome.status).collect();
+    let terms = key_terms::read(reading, &statuses);
+    bounds::apply(reading, &terms, &mut requirements);
     let length: usize = reading.statements.iter().map(|statement| statement.own_words().len()).sum();
     let scope = options.scope.unwrap_or(if length < SHORTEST_AGREEMENT { Scope::Clause } else { Scope::Agreement });
     let mut notices = notices::notices(reading, &statuses, scope);
@@ -73,8 +79,8 @@ fn report(reading: &Reading<'_>, options: &Options) -> Report {
         verdict: Verdict::from_mandatory(mandatory.map(|finding| finding.status)),
         parties: reading.cast.parties.clone(),
         requirements,
-        flags: Vec::new(),
-        key_terms: Vec::new(),
+        flags: flags::raised(reading, &statuses, &terms),
+        key_terms: terms.into_iter().map(|stated| stated.term).collect(),
         notices,
     }
 }

@@ -27,6 +27,12 @@ pub enum Command {
     Portfolio(PortfolioArgs),
     /// Show what got better or worse between two drafts
     Compare(CompareArgs),
+    /// Validate a pack of requirements and run its examples
+    TestPack {
+        /// A pack file, or the name of a built-in pack
+        #[arg(value_name = "FILE|NAME")]
+        pack: PathBuf,
+    },
 }
 
 #[derive(Args)]
@@ -86,6 +92,9 @@ pub struct Settings {
     /// Whether the text is a whole agreement or an excerpt [default: detected]
     #[arg(long, value_enum)]
     scope: Option<ScopeName>,
+    /// The requirements to apply: a pack file, "gdpr-dpa" or "joint-controllers" [default: gdpr-dpa]
+    #[arg(long, value_name = "FILE|NAME")]
+    pub pack: Option<PathBuf>,
 }
 
 #[derive(Args)]

@@ -6,24 +6,27 @@ use dpa_check::{Checker, Comparison, Document, Format, Input, Options, Review};
 
 use super::args::{CheckArgs, CompareArgs, PortfolioArgs, Settings};
 use super::files::{self, Inputs, Output};
-use super::{Outcome, Result, portfolio};
+use super::{Outcome, Result, pack, portfolio};
 
 /// The requirements and options that every file of a run is checked with.
 pub struct Engine {
     /// Leaked, because freeing it piece by piece would only delay the exit.
     checker: &'static Checker,
+    /// The text of the user's own pack.
+    pack: Option<String>,
     options: Options,
 }
 
 impl Engine {
     pub fn new(settings: &Settings) -> Result<Self> {
-        Ok(Self { checker: Box::leak(Box::new(Checker::new())), options: settings.options() })
+        let (checker, pack) = settings.pack.as_deref().map_or_else(|| Ok((Checker::new(), None)), pack::load)?;
+        Ok(Self { checker: Box::leak(Box::new(checker)), pack, options: settings.options() })
     }
 
     pub fn review(&self, inputs: &[Input<'_>]) -> Result<Review> {
         let document = Document::read(inputs)?;
         let report = self.checker.check(&document, &self.options);
-        Ok(Review::new(document, self.options.clone(), report))
+        Ok(Review::new(document, self.options.clone(), report).with_pack(self.pack.clone()))
     }
 
     /// Reads the files as one agreement. `keep` holds on to their bytes.
@@ -52,7 +55,7 @@ pub fn run(args: CheckArgs) -> Result<Outcome> {
         }
         return portfolio::run(&PortfolioArgs { paths, settings, destination, reports: None });
     }
-    let inputs = Inputs::new(paths.iter().chain(&review))?;
+    let inputs = Inputs::new(paths.iter().chain(&review).chain(&settings.pack))?;
     let output = Output::new(&destination, &inputs)?;
     if let Some(path) = &save_review {
         inputs.protect(path)?;
@@ -74,7 +77,10 @@ pub fn run(args: CheckArgs) -> Result<Outcome> {
 }
 
 pub fn compare(args: &CompareArgs) -> Result<Outcome> {
-    let output = Output::new(&args.destination, &Inputs::new([&args.before, &args.after])?)?;
+    let output = Output::new(
+        &args.destination,
+        &Inputs::new([&args.before, &args.after].into_iter().chain(&args.settings.pack))?,
+    )?;
     let engine = Engine::new(&args.settings)?;
     let draft = |which: &str, path| {
         engine.review_files(std::slice::from_ref(path), false).map_err(|error| format!("The {which} draft: {error}"))

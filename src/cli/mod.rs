@@ -3,6 +3,7 @@
 mod args;
 mod check;
 mod files;
+mod pack;
 mod portfolio;
 
 use std::io::Write;
@@ -46,6 +47,7 @@ fn run(cli: Cli) -> Result<Outcome> {
         None => check::run(cli.check),
         Some(Command::Portfolio(args)) => portfolio::run(&args),
         Some(Command::Compare(args)) => check::compare(&args),
+        Some(Command::TestPack { pack }) => pack::test(&pack),
     }
 }
 

@@ -29,7 +29,7 @@ pub fn run(args: &PortfolioArgs) -> Result<Outcome> {
     if entries.is_empty() {
         return Err("There are no files to check in that folder.".into());
     }
-    let inputs = Inputs::new(entries.iter().map(|entry| &entry.path))?;
+    let inputs = Inputs::new(entries.iter().map(|entry| &entry.path).chain(&args.settings.pack))?;
     let output = Output::new(&args.destination, &inputs)?;
     let mut portfolio = Portfolio::default();
     // A format that is not offered is refused before the work, not after it.

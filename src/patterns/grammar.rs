@@ -1,5 +1,6 @@
 //! Compiles named concepts and the patterns that use them.
 
+use std::cell::Cell;
 use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
@@ -44,9 +45,15 @@ pub(crate) struct GrammarBuilder<'a> {
     in_progress: Vec<String>,
     /// Names declared in this scope hide shared ones.
     scope: String,
+    /// Receives the innermost pattern that did not compile.
+    failed: Option<&'a Cell<Option<String>>>,
 }
 
 impl<'a> GrammarBuilder<'a> {
+    pub fn blaming(failed: &'a Cell<Option<String>>) -> Self {
+        Self { failed: Some(failed), ..Self::default() }
+    }
+
     /// Declares a concept for one scope, or for all when `scope` is empty. A later declaration wins.
     pub fn declare(&mut self, scope: &str, name: &str, source: ConceptSource<'a>) {
         self.sources.insert(format!("{scope}@{name}"), source);
@@ -58,9 +65,16 @@ impl<'a> GrammarBuilder<'a> {
 
     /// Compiles a pattern. One that only names a concept is that concept.
     pub fn pattern(&mut self, pattern: &str) -> Result<ConceptId, String> {
-        match syntax::parse(pattern, self)? {
+        let compiled = syntax::parse(pattern, self).and_then(|node| match node {
             Node::Concept(concept) => Ok(concept),
             node => self.add(node, None),
+        });
+        compiled.inspect_err(|_| self.blame(pattern))
+    }
+
+    fn blame(&self, pattern: &str) {
+        if let Some(failed) = self.failed {
+            failed.set(failed.take().or_else(|| Some(pattern.to_owned())));
         }
     }
 
@@ -92,8 +106,7 @@ impl<'a> GrammarBuilder<'a> {
 
     fn compile(&mut self, source: ConceptSource<'a>) -> Result<ConceptId, String> {
         let except = source.except.map(|except| self.pattern(except)).transpose()?;
-        let node = syntax::parse(source.is, self)?;
-        self.add(node, except)
+        syntax::parse(source.is, self).and_then(|node| self.add(node, except)).inspect_err(|_| self.blame(source.is))
     }
 }
 

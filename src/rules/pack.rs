@@ -1,7 +1,11 @@
 //! A pack, validated and compiled.
 
-use std::collections::BTreeMap;
+use std::cell::Cell;
+use std::collections::{BTreeMap, BTreeSet};
 
+use super::error::Flaw;
+use super::flag::{FlagRule, FlagSource};
+use super::key_term::{Bound, KeyTermRule, KeyTermSource};
 use super::rule::{Rule, RuleSource, indices_of};
 use super::source::{Concept, GlossaryEntry, PackSource, Recognition, RequirementSource, RoleWords, Side};
 use super::wording::Wording;
@@ -12,6 +16,8 @@ use crate::patterns::{ConceptId, Grammar, GrammarBuilder, Matcher};
 pub(crate) struct Pack {
     pub info: PackInfo,
     pub requirements: Vec<Requirement>,
+    pub flags: Vec<(FlagSource, FlagRule)>,
+    pub key_terms: Vec<(KeyTermSource, KeyTermRule)>,
     pub notices: Vec<NoticeRule>,
     /// With the indices of its signs.
     pub recognition: Option<(Recognition, Vec<usize>)>,
@@ -32,6 +38,7 @@ pub(crate) struct Pack {
 pub(crate) struct Requirement {
     pub source: RequirementSource,
     pub rule: Rule,
+    pub bound: Option<Bound>,
 }
 
 #[derive(Debug)]
@@ -44,35 +51,51 @@ pub(crate) struct NoticeRule {
 }
 
 impl Pack {
-    pub fn compile(source: PackSource) -> Result<Self, String> {
+    pub fn compile(source: PackSource) -> Result<Self, Flaw> {
+        let failed = Cell::new(None);
+        Self::build(source, &failed).map_err(|flaw| flaw.or_at(failed.take()))
+    }
+
+    /// `failed` receives the pattern that did not compile.
+    fn build(source: PackSource, failed: &Cell<Option<String>>) -> Result<Self, Flaw> {
+        distinct_ids(&source)?;
         let ids: Vec<&str> = source.requirements.iter().map(|requirement| requirement.id.as_str()).collect();
         let no_elements = BTreeMap::new();
-        let mut builder = GrammarBuilder::default();
+        let mut builder = GrammarBuilder::blaming(failed);
         for (name, concept) in &source.concepts {
             builder.declare("", name, concept.patterns());
         }
         let wording = Wording::compile(&mut builder)?;
 
+        let bare = RuleSource { id: "", topic: None, elements: &no_elements, frames: &[], requirement_ids: &ids };
+        let key_terms = source.key_terms.iter().map(|term| term.compile(bare, &mut builder));
+        let key_terms: Vec<_> = key_terms.collect::<Result<_, _>>()?;
+        let terms: Vec<_> = source.key_terms.iter().zip(&key_terms).collect();
+        let flags = source.flags.iter().map(|flag| flag.compile(bare, &terms, &mut builder));
+        let flags: Vec<_> = flags.collect::<Result<_, _>>()?;
+
         let mut rules = Vec::new();
-        for (index, requirement) in source.requirements.iter().enumerate() {
-            validate(requirement, &ids[..index]).map_err(|problem| format!("{}: {problem}", requirement.id))?;
+        for requirement in &source.requirements {
+            validate(requirement).map_err(|problem| Flaw::in_rule(&requirement.id, problem))?;
             let RequirementSource { id, topic, elements, frames, .. } = requirement;
             let topic = topic.as_deref();
-            rules.push(RuleSource { id, topic, elements, frames, requirement_ids: &ids }.compile(&mut builder)?);
+            let bound = requirement.bound.as_ref().map(|bound| bound.compile(id, &terms)).transpose()?;
+            rules.push((RuleSource { id, topic, elements, frames, ..bare }.compile(&mut builder)?, bound));
         }
         let mut notices = Vec::new();
         for notice in &source.notices {
             let (id, frames) = (&notice.id, &notice.frames);
-            let rule = RuleSource { id, topic: None, elements: &no_elements, frames, requirement_ids: &ids };
+            let rule = RuleSource { id, frames, ..bare };
             notices.push(NoticeRule {
                 id: id.clone(),
                 message: notice.message.clone(),
-                may_fill: indices_of(&notice.may_fill, &ids)?,
+                may_fill: indices_of(&notice.may_fill, &ids).map_err(|problem| Flaw::in_rule(id, problem))?,
                 absent_annex: notice.absent_annex,
                 rule: rule.compile(&mut builder)?,
             });
         }
-        let recognition = source.recognition.map(|r| indices_of(&r.signs, &ids).map(|signs| (r, signs))).transpose()?;
+        let recognition = source.recognition.map(|r| indices_of(&r.signs, &ids).map(|signs| (r, signs))).transpose();
+        let recognition = recognition.map_err(|problem| Flaw::from(problem).at("signs"))?;
         let mut meanings = Vec::new();
         for (name, concept) in &source.concepts {
             // Compiled even when no rule uses it, so that a fault in it shows now.
@@ -100,8 +123,10 @@ impl Pack {
                 .requirements
                 .into_iter()
                 .zip(rules)
-                .map(|(source, rule)| Requirement { source, rule })
+                .map(|(source, (rule, bound))| Requirement { source, rule, bound })
                 .collect(),
+            flags: source.flags.into_iter().zip(flags).collect(),
+            key_terms: source.key_terms.into_iter().zip(key_terms).collect(),
             notices,
             recognition,
             glossary: source.glossary,
@@ -114,15 +139,31 @@ impl Pack {
     }
 }
 
-fn validate(requirement: &RequirementSource, earlier_ids: &[&str]) -> Result<(), String> {
+/// An id names the scope of a rule's own concepts, so requirements, flags and key terms cannot share one.
+fn distinct_ids(source: &PackSource) -> Result<(), Flaw> {
+    let ids = (source.requirements.iter().map(|requirement| &requirement.id))
+        .chain(source.flags.iter().map(|flag| &flag.id))
+        .chain(source.key_terms.iter().map(|term| &term.id));
+    let mut seen = BTreeSet::new();
+    for id in ids {
+        if id.is_empty() || !id.chars().all(|c| c.is_alphanumeric() || "-_.".contains(c)) {
+            return Err(Flaw::in_rule(id, "an id is made of letters, digits, `-`, `_` and `.`"));
+        } else if !seen.insert(id) {
+            return Err(Flaw::in_rule(id, "the id is used twice"));
+        }
+    }
+    Ok(())
+}
+
+fn validate(requirement: &RequirementSource) -> Result<(), String> {
     let texts = [&requirement.id, &requirement.title, &requirement.summary, &requirement.ask, &requirement.clause];
     let aspects = requirement.frames.iter().filter(|frame| frame.aspect.is_some()).count();
-    if earlier_ids.contains(&requirement.id.as_str()) {
-        Err("the id is used twice".into())
-    } else if texts.iter().any(|text| text.trim().is_empty()) {
+    if texts.iter().any(|text| text.trim().is_empty()) {
         Err("its id, title, summary, ask and clause cannot be empty".into())
-    } else if requirement.frames.is_empty() && requirement.identity.is_none() {
-        Err("it needs at least one frame".into())
+    } else if requirement.frames.is_empty() && requirement.identity.is_none() && requirement.bound.is_none() {
+        Err("it needs at least one frame, or a bound".into())
+    } else if !requirement.frames.is_empty() && requirement.bound.is_some() {
+        Err("it can have frames or a bound, not both".into())
     } else if requirement.aspects_needed.map_or(aspects > 0, |needed| needed == 0 || needed > aspects) {
         Err("`aspects_needed` must lie between 1 and the number of frames that have an `aspect`".into())
     } else {

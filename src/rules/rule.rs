@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::source::{Element, FrameSource, Mode, Side};
+use super::error::Flaw;
+use super::source::{Concept, Element, FrameSource, Mode, Side};
 use crate::patterns::{ConceptId, ConceptSource, GrammarBuilder};
 use crate::statements::Kind;
 use crate::{Role, Status};
@@ -66,6 +67,7 @@ impl Frame {
 }
 
 /// The parts of one rule's source, and the ids of the pack's requirements.
+#[derive(Clone, Copy)]
 pub(super) struct RuleSource<'a> {
     pub id: &'a str,
     pub topic: Option<&'a str>,
@@ -80,19 +82,34 @@ pub(super) fn indices_of(wanted: &[String], ids: &[&str]) -> Result<Vec<usize>, 
 }
 
 impl<'a> RuleSource<'a> {
-    pub fn compile(&self, builder: &mut GrammarBuilder<'a>) -> Result<Rule, String> {
+    pub fn compile(&self, builder: &mut GrammarBuilder<'a>) -> Result<Rule, Flaw> {
         builder.enter(self.id);
         for (name, element) in self.elements {
             builder.declare(self.id, name, ConceptSource { is: &element.is, except: element.except.as_deref() });
         }
         let topic = self.topic.map(|topic| builder.pattern(topic)).transpose();
-        let topic = topic.map_err(|problem| format!("{}, topic: {problem}", self.id))?;
+        let topic = topic.map_err(|problem| Flaw::in_rule(self.id, problem))?;
         let frames = self.frames.iter().enumerate().map(|(index, frame)| {
-            self.frame(frame, builder).map_err(|problem| format!("{}, frame {}: {problem}", self.id, index + 1))
+            self.frame(frame, builder).map_err(|problem| Flaw::in_frame(self.id, index, problem))
         });
         let frames = frames.collect::<Result<_, _>>()?;
         builder.enter("");
         Ok(Rule { topic, frames })
+    }
+
+    /// Declares a rule's own concepts, and compiles patterns that may use them.
+    pub fn in_scope<T>(
+        id: &str,
+        concepts: &'a BTreeMap<String, Concept>,
+        builder: &mut GrammarBuilder<'a>,
+        compile: impl FnOnce(&mut GrammarBuilder<'a>) -> Result<T, String>,
+    ) -> Result<T, Flaw> {
+        builder.enter(id);
+        concepts.iter().for_each(|(name, concept)| builder.declare(id, name, concept.patterns()));
+        let all_valid = concepts.keys().try_for_each(|name| builder.pattern(&format!("@{name}")).map(drop));
+        let compiled = all_valid.and_then(|()| compile(builder));
+        builder.enter("");
+        compiled.map_err(|problem| Flaw::in_rule(id, problem))
     }
 
     fn need(&self, pattern: &str, builder: &mut GrammarBuilder<'a>) -> Result<Need, String> {

@@ -4,6 +4,9 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use super::file::Change;
+use super::flag::FlagSource;
+use super::key_term::{BoundSource, KeyTermSource};
 use super::paper::PaperFrame;
 use crate::patterns::ConceptSource;
 use crate::statements::Kind;
@@ -13,12 +16,25 @@ use crate::{Basis, Category, PackInfo, Role, Status};
 #[derive(Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct PackSource {
+    #[serde(rename = "format")]
+    pub _format: i64,
+    /// The id of the built-in pack to start from.
+    pub extends: Option<String>,
+    /// Flags and key terms of the default pack to take over.
+    pub borrows: Vec<String>,
+    /// Flags and key terms of the extended pack to leave out.
+    pub drops: Vec<String>,
+    pub changes: BTreeMap<String, Change>,
+    /// Further words for built-in concepts.
+    pub synonyms: BTreeMap<String, String>,
     pub pack: Option<PackInfo>,
     pub recognition: Option<Recognition>,
     pub concepts: BTreeMap<String, Concept>,
     pub role_words: Vec<RoleWords>,
     pub cues: Vec<Cue>,
     pub requirements: Vec<RequirementSource>,
+    pub flags: Vec<FlagSource>,
+    pub key_terms: Vec<KeyTermSource>,
     pub notices: Vec<NoticeSource>,
     pub glossary: Vec<GlossaryEntry>,
 }
@@ -31,6 +47,8 @@ impl PackSource {
         self.role_words.extend(other.role_words);
         self.cues.extend(other.cues);
         self.requirements.extend(other.requirements);
+        self.flags.extend(other.flags);
+        self.key_terms.extend(other.key_terms);
         self.notices.extend(other.notices);
         self.glossary.extend(other.glossary);
     }
@@ -119,9 +137,12 @@ pub(crate) struct RequirementSource {
     #[serde(default, rename = "code")]
     pub _code: Option<String>,
     pub title: String,
+    #[serde(default = "usual_category")]
     pub category: Category,
+    #[serde(default = "no_article")]
     pub article: String,
     pub mandatory: bool,
+    #[serde(default = "house_rule")]
     pub basis: Basis,
     pub summary: String,
     pub ask: String,
@@ -129,11 +150,16 @@ pub(crate) struct RequirementSource {
     /// A value for each blank in the clause, to test it with.
     #[serde(default)]
     pub sample: BTreeMap<String, String>,
+    /// The clause is that of an extended pack, whose own examples test it.
+    #[serde(skip)]
+    pub clause_is_inherited: bool,
     pub topic: Option<String>,
     /// Met by this party's name with its contact details.
     pub identity: Option<Side>,
     /// Met by this many different aspects, and partly met by fewer.
     pub aspects_needed: Option<usize>,
+    /// Met, in place of frames, when a key term lies within this.
+    pub bound: Option<BoundSource>,
     pub paper: Option<PaperFrame>,
     #[serde(default)]
     pub elements: BTreeMap<String, Element>,
@@ -141,6 +167,18 @@ pub(crate) struct RequirementSource {
     pub frames: Vec<FrameSource>,
     #[serde(default)]
     pub examples: Examples,
+}
+
+fn usual_category() -> Category {
+    Category::ProcessorObligation
+}
+
+pub(super) fn no_article() -> String {
+    "House rule".into()
+}
+
+fn house_rule() -> Basis {
+    Basis::HouseRule
 }
 
 /// A part of a requirement that a report can name as found or missing.
@@ -189,6 +227,8 @@ pub(crate) struct FrameSource {
     pub also_in: Vec<Kind>,
     pub if_satisfied: Vec<String>,
     pub unless_met: Vec<String>,
+    /// In a key term it is the value that the frame gives.
+    #[serde(alias = "value")]
     pub aspect: Option<String>,
     pub outranks: Vec<Status>,
     pub lacks: Option<String>,

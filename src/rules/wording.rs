@@ -46,6 +46,8 @@ wording!(
     recitals_title,
     aside,
     annex,
+    length_of_time,
+    period_name,
     legal_form,
     name_link,
     alias_opener,

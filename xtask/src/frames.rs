@@ -9,13 +9,13 @@ use dpa_check::{Checker, Document, Input, Options, Status, internals};
 pub fn checker() -> Result<Checker> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../requirements");
     let mut files = Vec::new();
-    for folder in ["common", "gdpr-dpa"] {
+    for (folder, inside) in [("common", ""), ("gdpr-dpa", ""), ("gdpr-dpa", "flags/"), ("gdpr-dpa", "key-terms/")] {
         let mut paths: Vec<PathBuf> =
-            fs::read_dir(root.join(folder))?.map(|entry| Ok(entry?.path())).collect::<Result<_>>()?;
+            fs::read_dir(root.join(folder).join(inside))?.map(|entry| Ok(entry?.path())).collect::<Result<_>>()?;
         paths.sort();
         for path in paths.into_iter().filter(|path| path.is_file()) {
             files.push((
-                path.file_name().unwrap_or_default().to_string_lossy().into_owned(),
+                format!("{inside}{}", path.file_name().unwrap_or_default().to_string_lossy()),
                 fs::read_to_string(&path)?,
             ));
         }

@@ -2,6 +2,7 @@
 
 mod blocks;
 mod evaluate;
+mod flags;
 mod frames;
 mod lexicon;
 mod train;
@@ -18,6 +19,8 @@ enum Task {
     Blocks(blocks::Args),
     /// Shows how a text is read, and what one requirement's frames make of it
     Explain(frames::ExplainArgs),
+    /// Lists the red flags and key terms of agreements, with their passages, to be read and judged
+    Flags(flags::Args),
     /// Rebuilds the WordNet and VerbNet tables under lexicon/
     Lexicon(lexicon::Args),
     /// Trains the tagger and the parser, and writes them under lexicon/
@@ -32,6 +35,7 @@ fn main() -> anyhow::Result<()> {
         Task::Clauses(args) => frames::clauses(&args),
         Task::Blocks(args) => blocks::run(&args),
         Task::Explain(args) => frames::explain(&args),
+        Task::Flags(args) => flags::run(&args),
         Task::Lexicon(args) => lexicon::run(&args),
         Task::Train(args) => train::run(&args),
         Task::MeasureModels(args) => train::measure(&args),
