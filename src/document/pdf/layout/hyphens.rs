@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::line::Line;
+use crate::document::clean;
 
 /// Beginnings and endings that keep their hyphen unless the document shows otherwise.
 const PREFIXES: [&str; 11] = ["sub", "non", "self", "third", "cross", "multi", "anti", "e", "well", "then", "post"];
@@ -23,7 +24,7 @@ impl Spelling {
         let mut broken = Vec::new();
         let mut head: Option<String> = None;
         for line in lines {
-            let text = line.text.to_lowercase();
+            let text = clean::line(&line.text).to_lowercase();
             let mut tokens = text.split(|ch| !is_word_part(ch)).filter(|token| !token.is_empty());
             broken.extend(head.take().and_then(|head| Some(head + tokens.next()?)));
             if text.ends_with('-') {

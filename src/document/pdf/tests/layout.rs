@@ -218,3 +218,10 @@ fn a_check_box_starts_an_item() {
     let lines = ["[x] Names and addresses of the staff", "[ ] Records of health and of absence"];
     assert_eq!(Sample::of(&[text(72, 100, &lines.join("\n"))]).outline(), lines);
 }
+
+#[test]
+fn unused_soft_hyphens_do_not_hide_how_a_word_is_spelled() {
+    let whole = "BT /R 10 Tf 72 692 Td (Each agre) Tj /Span<</ActualText<FEFF006500AD>>>BDC (e) Tj EMC (ment counts.) Tj ET ";
+    let page = whole.to_owned() + &text(72, 130, "The parties sign this agree-\nment today.");
+    assert_eq!(Sample::of(&[page]).outline(), ["Each agreement counts.", "The parties sign this agreement today."]);
+}
