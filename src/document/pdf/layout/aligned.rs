@@ -34,6 +34,8 @@ pub fn table(all: &[Line], gutter: &Gutter, rules: &[Rect]) -> Option<(Range<usi
     };
     let pieces: Vec<_> = body.chunks(1).map(cells).collect();
     let is_apart = |index: usize| body[index].y - body[index - 1].y > 1.6 * body[index].size;
+    // Cells that are centred in their row put their lines half a line apart.
+    let is_staggered = |index: usize| body.get(index).is_some_and(|line| line.y - body[index - 1].y < 0.8 * line.size);
     let mut starts = vec![0];
     // The latest line of each column in the open row.
     let mut latest: Vec<Option<&Line>> = pieces[0].iter().map(|cell| cell.last()).collect();
@@ -46,6 +48,8 @@ pub fn table(all: &[Line], gutter: &Gutter, rules: &[Rect]) -> Option<(Range<usi
         let mut band = (index..body.len()).take(40).take_while(|&later| later == index || !is_apart(later));
         let opens_row = if is_apart(index) {
             band.any(|later| !pieces[later][0].is_empty())
+        } else if is_staggered(index) || is_staggered(index + 1) {
+            !is_staggered(index)
         } else {
             !piece[0].is_empty() && piece[1..].iter().any(|cell| !cell.is_empty()) && latest[0].is_some()
         };

@@ -132,6 +132,17 @@ fn alignment_shows_a_table() {
 }
 
 #[test]
+fn a_centred_label_shows_its_row_without_rules() {
+    let details = "Support\nStoring and sorting the messages that people\nsend to the Client\nOne year";
+    let page = text(72, 100, "Subject") + &text(72, 118, "Purpose") + &text(72, 136, "Term") + &text(200, 100, details);
+    let purpose = "1,1 Storing and sorting the messages that people send to the Client";
+    assert_eq!(
+        Sample::of(&[page]).outline(),
+        ["0,0 Subject", "0,1 Support", "1,0 Purpose", purpose, "2,0 Term", "2,1 One year"]
+    );
+}
+
+#[test]
 fn level_rules_show_the_rows_of_centred_labels() {
     let rules: String = [88, 130, 150].map(|y| rule(72, y, 400, y)).concat();
     let page = rules
@@ -221,7 +232,8 @@ fn a_check_box_starts_an_item() {
 
 #[test]
 fn unused_soft_hyphens_do_not_hide_how_a_word_is_spelled() {
-    let whole = "BT /R 10 Tf 72 692 Td (Each agre) Tj /Span<</ActualText<FEFF006500AD>>>BDC (e) Tj EMC (ment counts.) Tj ET ";
+    let whole =
+        "BT /R 10 Tf 72 692 Td (Each agre) Tj /Span<</ActualText<FEFF006500AD>>>BDC (e) Tj EMC (ment counts.) Tj ET ";
     let page = whole.to_owned() + &text(72, 130, "The parties sign this agree-\nment today.");
     assert_eq!(Sample::of(&[page]).outline(), ["Each agreement counts.", "The parties sign this agreement today."]);
 }
