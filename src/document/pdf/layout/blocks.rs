@@ -133,6 +133,7 @@ impl Builder {
     fn add_table(&mut self, table: Table) {
         let has_header = table.has_header();
         for (cells, row) in table.rows.into_iter().zip(0..) {
+            let first = self.blocks.len();
             for (lines, column) in cells.into_iter().zip(0..) {
                 let kind = BlockKind::Cell { table: self.tables, row, column, header: has_header && row == 0 };
                 let (mut start, mut indents) = (0, Indents::default());
@@ -142,6 +143,15 @@ impl Builder {
                         start = end;
                     }
                 }
+            }
+            // A number in a column of its own labels the text beside it.
+            if let [number, next, ..] = &mut self.blocks[first..]
+                && matches!(number.kind, BlockKind::Cell { column: 0, .. })
+                && label::is_label(&number.text)
+                && number.label.is_none()
+                && next.label.is_none()
+            {
+                next.label = Some(std::mem::take(&mut number.text));
             }
         }
         self.tables += 1;

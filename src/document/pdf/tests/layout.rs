@@ -114,6 +114,12 @@ fn a_grid_is_a_table_and_goes_on_over_the_page() {
 }
 
 #[test]
+fn a_number_in_its_own_cell_labels_the_next() {
+    let page = grid(&[72, 110, 350], &[400, 420]) + &text(76, 414, "4.1") + &text(114, 414, "Records are kept.");
+    assert_eq!(Sample::of(&[page]).outline(), ["0,1 [4.1] Records are kept."]);
+}
+
+#[test]
 fn a_box_around_a_paragraph_is_no_table() {
     assert_eq!(Sample::of(&[grid(&[60, 300], &[80, 170]) + &text(72, 100, REST)]).outline(), [unwrapped(&[REST])]);
 }
