@@ -12,7 +12,7 @@ const REQUIREMENT_COLUMNS: &[(&str, usize)] = &[
     ("Basis", 14),
     ("Mandatory", 13),
     ("Automated answer", 14),
-    ("Reviewer's answer", 14),
+    ("Reviewer's answer", 15),
     ("Score", 9),
     ("Confidence", 13),
     ("Passages", 80),
@@ -34,7 +34,7 @@ pub(in crate::report) fn sheets(review: &Review) -> Vec<Table> {
 /// Every sheet in one table, told apart by a last column, for a format that has no sheets.
 pub(in crate::report) fn single_table(review: &Review) -> Table {
     let mut all = Table::new("", REQUIREMENT_COLUMNS, [].into_iter());
-    all.columns.extend(["Hours", "Kind"].map(|title| (title.to_owned(), 12)));
+    all.columns.extend(["Value", "Hours", "Kind"].map(|title| (title.to_owned(), 12)));
     let tables = [
         ("Requirement", requirements(review)),
         ("Red flag", flags(review)),
@@ -44,7 +44,7 @@ pub(in crate::report) fn single_table(review: &Review) -> Table {
     for (kind, table) in tables {
         let titles = table.columns.iter().map(|(title, _)| match title.as_str() {
             "Item" => "Title",
-            "Severity" | "Value" => "Automated answer",
+            "Severity" => "Automated answer",
             same => same,
         });
         let titles: Vec<&str> = titles.chain(["Kind"]).collect();

@@ -22,11 +22,13 @@ pub(in crate::report) fn outline(review: &Review, detail: Detail) -> Outline {
     let tone = if whole { verdict_cell(overview.verdict).tone } else { Tone::Quiet };
     let lines = [overview.summary].into_iter().chain(overview.reviewed).collect();
     let mut parts = vec![Part::Banner { tone, headline: overview.headline, lines }];
+    // A notice can make the verdict meaningless, so nothing stands between the two.
     if !report.notices.is_empty() {
         parts.push(Part::Heading("Before you rely on this report".to_owned()));
         parts.extend(report.notices.iter().map(|notice| Part::Paragraph(notice.message.clone())));
     }
-    parts.push(Part::Facts(party_facts(report).into_iter().chain(provenance(report)).collect()));
+    parts.push(Part::Heading("What was checked".to_owned()));
+    parts.push(Part::Facts(provenance(report).into_iter().chain(party_facts(report)).collect()));
     parts.push(Part::Aside(overview.disclaimer.to_owned()));
 
     let (folded, open): (Vec<&Group>, Vec<&Group>) = overview.groups.iter().partition(|group| group.folded);

@@ -78,7 +78,7 @@ fn table(table: &Table) -> Vec<String> {
 }
 
 /// Breaks at spaces. A word longer than the width stays whole.
-fn wrap(text: &str, width: usize) -> Vec<String> {
+pub(super) fn wrap(text: &str, width: usize) -> Vec<String> {
     let mut lines = Vec::new();
     for paragraph in printable(text).collect::<String>().lines() {
         let (mut line, mut length) = (String::new(), 0);

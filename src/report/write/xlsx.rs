@@ -8,6 +8,8 @@ use crate::report::words::clipped;
 const MAIN: &str = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 /// Excel allows 32,767 UTF-16 units in a cell, and a character can take two.
 const CELL_LIMIT: usize = 16_000;
+const LINE_POINTS: usize = 13;
+const MAX_ROW_POINTS: usize = 409;
 /// Cell styles: one for each tone, then these.
 const HEADER_STYLE: usize = Tone::ALL.len();
 const LINK_STYLE: usize = HEADER_STYLE + 1;
@@ -43,7 +45,7 @@ fn sheet(table: &Table) -> (String, String) {
         format!(r#"<col min="{number}" max="{number}" width="{width}" customWidth="1"/>"#)
     });
     let header = each(table.columns.iter().enumerate(), |(x, (title, _))| cell(&title.into(), x, 1, HEADER_STYLE));
-    let mut rows = format!(r#"<row r="1">{header}</row>"#);
+    let mut rows = row_of(table, 1, table.columns.iter().map(|(title, _)| title), &header);
     let (mut links, mut targets) = (String::new(), String::new());
     for (row, y) in table.rows.iter().zip(2..) {
         let cells = each(row.iter().enumerate(), |(x, content)| {
@@ -57,7 +59,7 @@ fn sheet(table: &Table) -> (String, String) {
             );
             cell(content, x, y, LINK_STYLE)
         });
-        rows += &format!(r#"<row r="{y}">{cells}</row>"#);
+        rows += &row_of(table, y, row.iter().map(|cell| &cell.text), &cells);
     }
     let last = reference(table.columns.len().saturating_sub(1), table.rows.len() + 1);
     let filter = if table.columns.len() > 2 { format!(r#"<autoFilter ref="A1:{last}"/>"#) } else { String::new() };
@@ -67,6 +69,13 @@ fn sheet(table: &Table) -> (String, String) {
         r#"<worksheet xmlns="{MAIN}" xmlns:r="{RELATIONSHIPS}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><sheetViews><sheetView showGridLines="0" workbookViewId="0"><pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/></sheetView></sheetViews><cols>{widths}</cols><sheetData>{rows}</sheetData>{filter}{links}<pageSetup paperSize="9" orientation="landscape" fitToWidth="{pages_wide}" fitToHeight="0"/></worksheet>"#
     );
     (xml, targets)
+}
+
+/// Not every spreadsheet fits a row to wrapped text on opening, so its height is estimated here.
+fn row_of<'a>(table: &Table, y: usize, texts: impl Iterator<Item = &'a String>, cells: &str) -> String {
+    let lines = texts.zip(&table.columns).map(|(text, &(_, width))| super::text::wrap(text, width).len());
+    let height = (lines.max().unwrap_or(0).max(1) * LINE_POINTS + 6).min(MAX_ROW_POINTS);
+    format!(r#"<row r="{y}" ht="{height}" customHeight="1">{cells}</row>"#)
 }
 
 fn cell(cell: &Cell, x: usize, y: usize, style: usize) -> String {
@@ -114,7 +123,7 @@ fn styles() -> String {
     let looks: Vec<_> =
         tones.into_iter().chain([("<b/>", ("FFFFFF", "1F3A5F")), ("<u/>", ("0B57D0", "FFFFFF"))]).collect();
     let fonts = each(&looks, |(effect, (ink, _))| {
-        format!(r#"<font>{effect}<sz val="10"/><color rgb="FF{ink}"/><name val="Calibri"/><family val="2"/></font>"#)
+        format!(r#"<font>{effect}<sz val="10"/><color rgb="FF{ink}"/><name val="Arial"/><family val="2"/></font>"#)
     });
     let fills = each(&looks, |(_, (_, tint))| {
         format!(r#"<fill><patternFill patternType="solid"><fgColor rgb="FF{tint}"/></patternFill></fill>"#)
@@ -126,7 +135,7 @@ fn styles() -> String {
     let formats = each(0..looks.len(), |font| {
         let fill = font + 2;
         format!(
-            r#"<xf numFmtId="0" fontId="{font}" fillId="{fill}" borderId="1" xfId="0" quotePrefix="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"><alignment vertical="top" wrapText="1"/></xf>"#
+            r#"<xf numFmtId="0" fontId="{font}" fillId="{fill}" borderId="1" xfId="0" quotePrefix="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"><alignment horizontal="left" vertical="top" wrapText="1"/></xf>"#
         )
     });
     format!(
