@@ -93,3 +93,67 @@ impl Review {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use serde_json::{Value, json};
+
+    use super::super::sample::{decided, review};
+    use super::*;
+    use crate::{Decision, Span, Status};
+
+    fn refusal(pointer: &str, value: Value) -> String {
+        let mut saved: Value = serde_json::from_slice(&decided().save()).unwrap();
+        *saved.pointer_mut(pointer).unwrap() = value;
+        Review::open(&serde_json::to_vec(&saved).unwrap()).unwrap_err().to_string()
+    }
+
+    #[test]
+    fn the_frozen_sample_opens_whole() {
+        let review = decided();
+        assert_eq!(review.decisions["R20"].status, Some(Status::Partial));
+        assert_eq!(review.decisions["R20"].note, "Agreed by phone that Acme will tell us.");
+        assert_eq!(review.decisions["R20"].evidence, [Span { block: 3, start: 0, end: 60 }]);
+        assert!(review.originals[0].0.starts_with(b"Data Processing Agreement"));
+    }
+
+    #[test]
+    fn any_review_reopens_equal() {
+        let mut random = fastrand::Rng::with_seed(28);
+        let statuses = [None, Some(Status::Met), Some(Status::Partial), Some(Status::Contradicted)];
+        for _ in 0..200 {
+            let text =
+                |random: &mut fastrand::Rng| (0..random.usize(..20)).map(|_| random.char(..'\u{2100}')).collect();
+            let mut review = review().with_pack(random.bool().then(|| text(&mut random)));
+            review.set_threshold(random.f64()).unwrap();
+            for at in 0..review.report.requirements.len() {
+                review.report.requirements[at].score = random.f64();
+                let span = Span { block: random.usize(2..7), start: random.usize(..9), end: random.usize(9..30) };
+                let (status, evidence) = (statuses[random.usize(..4)], vec![span; random.usize(..3)]);
+                let id = review.report.requirements[at].id.clone();
+                review.decide(&id, Decision { status, note: text(&mut random), evidence }).unwrap();
+            }
+            assert_eq!(Review::open(&review.save()).unwrap(), review);
+        }
+    }
+
+    #[test]
+    fn each_refusal_names_its_cause() {
+        for (pointer, value, cause) in [
+            ("/version", json!(2), "newer dpa-check"),
+            ("/format", json!("other"), "not a review"),
+            ("/review/report/flags/0/evidence/0/span/end", json!(999), "outside the agreement"),
+            ("/review/report/requirements/2/evidence/0/roles/0/span/block", json!(99), "outside the agreement"),
+            ("/review/report/requirements/0/evidence/0/span/start", json!(29), "outside the agreement"),
+            ("/review/decisions/R20/evidence/0/block", json!(99), "a decision"),
+            ("/review/threshold", json!(7), "threshold"),
+            ("/review/document/blocks/0/file", json!(1), "not listed"),
+            ("/review/originals/0", json!("QQ=="), "SHA-256"),
+        ] {
+            let message = refusal(pointer, value);
+            assert!(message.contains(cause), "{pointer}: {message}");
+        }
+        assert!(matches!(Review::open(&decided().save()[..900]), Err(ReviewError::Damaged(_))));
+        assert!(matches!(Review::open(b"An agreement."), Err(ReviewError::NotAReview)));
+    }
+}

@@ -43,7 +43,8 @@ fn on_agreement(review: &Review, ranked: &Ranked) -> String {
     let Some(first) = mandatory.iter().find(|finding| review.status(finding) != Status::Met) else {
         let rest = match review.report.flags.len() {
             0 => "No red flag was raised.".to_owned(),
-            flags => format!("Read the {} before you sign.", count(flags, "red flag")),
+            1 => "Read the red flag before you sign.".to_owned(),
+            flags => format!("Read the {flags} red flags before you sign."),
         };
         return format!("The agreement meets every mandatory requirement. {rest}");
     };
@@ -83,4 +84,40 @@ fn shortfalls(review: &Review, findings: &[&Finding]) -> String {
         }
     });
     listed(&parts.collect::<Vec<_>>())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::sample::{decision, review};
+    use super::*;
+
+    #[test]
+    fn a_compliant_agreement_still_points_to_its_flags() {
+        let mut review = review();
+        for id in ["R1", "R8", "R20", "R22"] {
+            review.decide(id, decision(Status::Met)).unwrap();
+        }
+        let overview = review.overview();
+        assert_eq!(overview.headline, "Compliant");
+        assert_eq!(
+            overview.summary,
+            "The agreement meets every mandatory requirement. Read the red flag before you sign."
+        );
+        assert_eq!(
+            overview.reviewed.unwrap(),
+            "The reviewer overrode 4 findings. The automated verdict was: not compliant."
+        );
+    }
+
+    #[test]
+    fn a_clause_is_not_called_a_failed_contract() {
+        let mut review = review();
+        review.report.scope = Scope::Clause;
+        review.report.requirements.retain(|finding| ["R8", "R9", "R28"].contains(&finding.id.as_str()));
+        let overview = review.overview();
+        assert_eq!(overview.headline, "Addresses 2 requirements");
+        assert!(
+            overview.summary.starts_with("This text addresses 2 requirements: it meets 1, while 1 is only partly met.")
+        );
+    }
 }
