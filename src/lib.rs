@@ -13,6 +13,8 @@ mod report;
 mod review;
 mod rules;
 mod statements;
+#[cfg(all(feature = "wasm", target_arch = "wasm32"))]
+mod wasm;
 
 pub use checker::{Checker, Options};
 pub use document::{Document, Input, ReadError};

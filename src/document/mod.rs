@@ -6,7 +6,7 @@ pub(crate) mod docx;
 mod error;
 mod label;
 mod language;
-mod limits;
+pub(crate) mod limits;
 mod model;
 pub(crate) mod office;
 mod pdf;
