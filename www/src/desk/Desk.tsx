@@ -1,0 +1,34 @@
+import { useMemo } from "preact/hooks";
+import { Agreement } from "../agreement/Agreement";
+import { Attention } from "../state/attention";
+import type { Review } from "../state/review";
+import { DeskContext } from "./context";
+import { Glance } from "./Glance";
+import { Notices } from "./Notices";
+import { Panels } from "./Panels";
+import { Provenance } from "./Provenance";
+import { Toolbar } from "./Toolbar";
+import { Verdict } from "./Verdict";
+
+/** `live` means that the user is editing the text, so the focus must stay there. */
+export function Desk({ review, live }: { review: Review; live: boolean }) {
+  const desk = useMemo(() => ({ review, attention: new Attention(review) }), [review]);
+  const whole = review.overview.value.scope === "agreement";
+  return (
+    <DeskContext.Provider value={desk}>
+      <div class="desk" key={review.source.key}>
+        <Toolbar />
+        <Notices notices={review.report.notices} />
+        <div class={whole ? "summary" : "summary alone"}>
+          <Verdict takeFocus={!live} />
+          {whole && <Glance />}
+        </div>
+        <div class="panes">
+          <Panels />
+          <Agreement />
+        </div>
+        <Provenance />
+      </div>
+    </DeskContext.Provider>
+  );
+}
