@@ -1,0 +1,67 @@
+// Several files: a portfolio, or two drafts.
+
+import assert from "node:assert/strict";
+import { scenario } from "./browser";
+import {
+  button,
+  check,
+  choose,
+  chooseThrough,
+  EXAMPLE,
+  exampleFile,
+  exported,
+  file,
+  native,
+  openFinding,
+  showing,
+  weakerDraft,
+} from "./user";
+
+scenario("a portfolio has a row for each file, sorts, exports and leads to each report", async (page) => {
+  const files = [file("a.md", EXAMPLE), file("b.md", ""), file("c.md", weakerDraft.buffer)];
+  await choose(page, ...files);
+  await page.getByRole("radio", { name: "Separate agreements" }).click();
+  await button(page, "c.md").waitFor();
+  assert.match(await page.getByRole("row", { name: "b.md" }).innerText(), /Not checked\. .+/);
+  for (const [item, format] of [
+    ["Portfolio as CSV", "csv"],
+    ["Portfolio for Excel", "xlsx"],
+  ] as const) {
+    const expected = native(files, "portfolio", "a.md", "b.md", "c.md", "--format", format, "--output", "-");
+    assert.deepEqual(await exported(page, item), file(`portfolio.${format}`, expected));
+  }
+
+  await button(page, "Gaps").click();
+  assert.deepEqual(await page.getByRole("rowheader").allInnerTexts(), ["c.md", "a.md", "b.md"]);
+
+  await button(page, "a.md").click();
+  await showing(page, "a.md");
+  await (await openFinding(page, "R9")).getByRole("radio", { name: "Contradicted" }).check();
+  await button(page, "Back to the portfolio").click();
+  await page.getByRole("row", { name: "a.md" }).getByLabel("Contradicted, as you decided").waitFor();
+});
+
+scenario("two drafts show what got worse, with the passage, and the reverse when swapped", async (page) => {
+  await check(page);
+  await chooseThrough(page, "Compare with a later draft", weakerDraft);
+  const liability = { hasText: "remains fully liable" };
+  await page.locator('[data-trend="worse"]', liability).first().waitFor();
+  const drafts = [exampleFile, weakerDraft];
+  const expected = native(drafts, "compare", ...drafts.map(({ name }) => name), "--format", "json");
+  assert.equal((await exported(page, "Changes as JSON")).buffer.toString(), expected.toString());
+
+  await button(page, "Swap the drafts").click();
+  await page.locator('[data-trend="better"]', liability).first().waitFor();
+});
+
+scenario("a dropped file is checked", async (page) => {
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const data = new DataTransfer();
+    data.items.add(new File([text], "dropped.md"));
+    return data;
+  }, EXAMPLE);
+  await page.dispatchEvent("main", "dragenter", { dataTransfer });
+  await page.getByText("Drop to check").waitFor();
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+  await showing(page, "dropped.md");
+});
