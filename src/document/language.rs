@@ -63,6 +63,8 @@ struct Tally {
     /// In words that look like those of some language.
     pronounceable: usize,
     other_scripts: usize,
+    /// In words with one capital that are not English.
+    names: usize,
 }
 
 impl Tally {
@@ -87,6 +89,8 @@ impl Tally {
             tally.other_scripts += other_script;
             if languages == 1 || length > 3 && lexicon::is_word(&lower) {
                 tally.english += length;
+            } else if word.starts_with(char::is_uppercase) && word.ends_with(char::is_lowercase) && has_even_case {
+                tally.names += length;
             }
             if has_even_case && length > 2 && (other_script > 0 || (length..=2 * length).contains(&(3 * vowels))) {
                 tally.pronounceable += length;
@@ -104,6 +108,7 @@ impl Tally {
         self.english += other.english;
         self.pronounceable += other.pronounceable;
         self.other_scripts += other.other_scripts;
+        self.names += other.names;
     }
 
     /// The language other than English with the most function words, and how many.
@@ -120,11 +125,16 @@ impl Tally {
     fn is_foreign(&self) -> bool {
         let has_foreign_grammar =
             self.likeliest().1 > 1 + 4 * self.function_words[0] && 3 * self.english < 2 * self.all;
-        has_foreign_grammar || 2 * self.other_scripts > self.all && self.function_words[0] < 2
+        has_foreign_grammar && !self.is_mostly_names()
+            || 2 * self.other_scripts > self.all && self.function_words[0] < 2
     }
 
     fn is_unknown(&self) -> bool {
-        6 * self.english < self.all
+        6 * self.english < self.all && !self.is_mostly_names()
+    }
+
+    fn is_mostly_names(&self) -> bool {
+        10 * self.names > 7 * self.all
     }
 }
 

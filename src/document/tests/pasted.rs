@@ -63,6 +63,22 @@ fn page_furniture_does_not_break_a_sentence() {
 }
 
 #[test]
+fn a_short_page_loses_its_header_too() {
+    let body = |page| "Acme shall keep a record of what it does with the data. ".repeat(if page == 4 { 1 } else { 12 });
+    let pages = (1..=8).map(|page| format!("{}\n{page}\nAcme Terms\n", body(page)));
+    let bodies: Vec<String> = (1..=8).map(|page| body(page).trim().to_owned()).collect();
+    assert_eq!(outline(pages.collect::<String>()), bodies);
+}
+
+#[test]
+fn lines_broken_at_odd_places_do_not_pull_in_finished_ones() {
+    let halves = [3, 6, 9, 14].map(|words| format!("Acme shall keep{}\nrecords.\n", " daily".repeat(words)));
+    let text = halves
+        .join("The customer may ask for a copy of each record at any time, and Acme shall send it within a week.\n");
+    assert_eq!(outline(text).iter().filter(|block| block.ends_with("within a week.")).count(), 3);
+}
+
+#[test]
 fn extreme_shapes_are_read_whole() {
     assert_eq!(outline("data\n".repeat(100_000)).len(), 100_000);
     let sentence = outline("the processor shall keep all the records of the data\n".repeat(5_000));

@@ -92,6 +92,13 @@ fn short_texts_and_foreign_names_are_not_refused() {
 }
 
 #[test]
+fn a_list_of_foreign_companies_is_neither_garbled_nor_foreign() {
+    let row =
+        "Rechenfels Datendienste Verwaltungsgesellschaft GmbH, Zeilmakerskade 27, Oberpfaffenhofen, Deutschland;\n";
+    assert_eq!(notices(row.repeat(8)), [""; 0]);
+}
+
+#[test]
 fn a_bilingual_text_is_checked_on_its_english() {
     let text = [GERMAN, ENGLISH].concat().repeat(3);
     assert_eq!(outline(&text), [ENGLISH.trim(); 3]);

@@ -29,7 +29,7 @@ pub fn remove(lines: Vec<Line>) -> Vec<Line> {
     for places in repeats {
         let at_edges: Vec<usize> = places.iter().copied().filter(|&index| is_at_edge(index)).collect();
         let interruptions = places.iter().filter(|&&index| interrupts(index)).count();
-        if at_edges.len() + 1 >= places.len() && 3 * at_edges.len() >= pages.max(1) {
+        if at_edges.len() + 1 + places.len() / 5 >= places.len() && 3 * at_edges.len() >= pages.max(1) {
             at_edges.into_iter().for_each(|index| is_furniture[index] = true);
         } else if interruptions >= 2 && !lines[places[0]].has_words(9) {
             places.into_iter().filter(|&index| index > MARGIN).for_each(|index| is_furniture[index] = true);
@@ -50,8 +50,10 @@ fn repeats(lines: &[Line], offsets: &[usize]) -> Vec<Vec<usize>> {
             places.entry(line.text.replace(|ch: char| ch.is_ascii_digit(), "")).or_default().push(index);
         }
     }
-    let are_apart =
-        |places: &Vec<usize>| places.windows(2).all(|pair| offsets[pair[1]] - offsets[pair[0]] > SHORTEST_PAGE);
+    let are_apart = |places: &Vec<usize>| {
+        let close = places.windows(2).filter(|pair| offsets[pair[1]] - offsets[pair[0]] < SHORTEST_PAGE);
+        4 * close.count() < places.len()
+    };
     places.into_values().filter(|places| places.len() > 1 && are_apart(places)).collect()
 }
 
@@ -69,7 +71,10 @@ fn page_numbers(lines: &[Line], offsets: &[usize], repeated: &FxHashSet<usize>) 
     let mut latest = FxHashMap::default();
     for (index, number) in bare {
         let before = number.checked_sub(1).and_then(|number| latest.get(&number)).copied();
-        if let Some(before) = before.filter(|&before: &usize| offsets[index] - offsets[before] > SHORTEST_PAGE)
+        let is_next_page = |&before: &usize| {
+            offsets[index] - offsets[before] > SHORTEST_PAGE || is_number[before] && repeated.contains(&(index + 1))
+        };
+        if let Some(before) = before.filter(is_next_page)
             && !(numbers_title(before) && numbers_title(index))
         {
             (is_number[before], is_number[index]) = (true, true);

@@ -51,7 +51,10 @@ fn is_heading(before: Option<&Line>, line: &Line, after: Option<&Line>) -> bool 
     let is_after_item =
         before.is_some_and(|before| before.is_prose() && !before.is_finished() && !before.has_words(12));
     let heads_clauses = parts > 0 && number_parts(after) > parts || after.depth > line.depth;
-    let heads_text = after.cell.is_some() || after.is_finished() && after.has_words(6) || after.has_words(12);
+    let heads_text = after.cell.is_some()
+        || after.leads_in() && after.has_words(3)
+        || after.is_finished() && after.has_words(6)
+        || after.has_words(12);
     let heads_text = heads_text && (parts == 0 || number_parts(after) != parts);
     if parts > 0 {
         return heads_clauses || heads_text && (is_styled || stands_out(&line.text) || !line.has_words(9));

@@ -3,7 +3,8 @@
 use crate::document::{clean, label};
 
 /// No sentence, title or list item ends with one of these.
-const DANGLING: &str = "the a an of any its their such each by with from than under whose between into upon your our";
+const DANGLING: &str =
+    "the a an of any its their such each by with from than under whose between into upon your our / &";
 /// A number after one of these belongs to the sentence.
 const BEFORE_NUMBER: &str = "clause clauses section sections article articles art. paragraph paragraphs point points \
     sub-clause subsection annex appendix schedule exhibit no. within one two three four five six seven ten twelve \

@@ -106,7 +106,7 @@ fn feed(reader: &mut Reader, text: &str, is_outermost: bool) -> Result<(), Fault
             }
             // Careless spacing leaves emphasis marks in the text.
             (Event::Text(part), _) if &*part == "*" && is_beside_asterisk(text, range.start) => {}
-            (Event::Text(part) | Event::Code(part), _) => reader.flow.text(&part),
+            (Event::Text(part) | Event::Code(part), _) => reader.flow.text(&part.replace("**", "")),
             (Event::SoftBreak, _) => {
                 reader.flow.soft_break(text[..range.start].chars().rev().take_while(|&ch| ch != '\n').count())
             }

@@ -27,8 +27,12 @@ impl Wrapping {
         let width = quantile(broken().map(|pair| pair[0].width).collect(), 80)?;
         let gap = quantile(broken().map(|pair| pair[1].gap).collect(), 50)?;
         let longer = prose().filter(|line| 3 * line.width > 4 * width).count();
-        let is_wrapped =
-            (28..=200).contains(&width) && 8 * broken().count() >= prose().count() && 8 * longer <= prose().count();
+        // Wrapping breaks lines at much the same place each time, unlike an accident of copying.
+        let is_even = 2 * broken().filter(|pair| 5 * pair[0].width.abs_diff(width) < width).count() > broken().count();
+        let is_wrapped = (28..=200).contains(&width)
+            && is_even
+            && 8 * broken().count() >= prose().count()
+            && 8 * longer <= prose().count();
         let starts = || lines.windows(2).filter(|pair| pair[0].text.ends_with('.') && 4 * pair[0].width < 3 * width);
         let has_spaced_paragraphs = 3 * starts().filter(|pair| pair[1].gap > gap).count() > 2 * starts().count();
         is_wrapped.then_some(Self { width, gap, has_spaced_paragraphs })
@@ -78,7 +82,7 @@ fn labels(line: &Line, next: &Line) -> bool {
 
 fn continues(line: &Line, next: &Line, wrapping: Option<Wrapping>) -> bool {
     let is_apart = line.cell != next.cell || line.heading != next.heading || line.is_footnote != next.is_footnote;
-    if is_apart || next.label.is_some() {
+    if is_apart || next.label.is_some() || next.text.starts_with('|') {
         return false;
     }
     if line.heading.is_some() {
