@@ -117,6 +117,10 @@ build_page() {
   say "Compiling the checker to WebAssembly"
   wasm_cargo rustc --profile "$profile" --crate-type cdylib
   cargo run --locked --quiet --package xtask-bindgen -- "target/$WASM_TARGET/$profile/dpa_check.wasm" target/page
+  # The page credits exactly the crates that are compiled into it.
+  cargo tree --locked --target "$WASM_TARGET" --no-default-features --features wasm \
+    --edges normal,no-proc-macro --prefix none >target/page/crates.txt
+  cargo metadata --locked --format-version 1 --filter-platform "$WASM_TARGET" --features wasm >target/page/metadata.json
   say "Bundling the page"
   node www/tools/bundle.js >&2
 }

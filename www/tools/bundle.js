@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
+import { credits, readText } from "./credits.js";
 
 const SIZE_LIMIT = 6_000_000;
 const quick = Boolean(process.env.QUICK);
@@ -16,8 +17,6 @@ const generated = join(root, "target/page");
 
 /** @param {string | Buffer} data @param {"hex" | "base64"} encoding */
 const sha256 = (data, encoding) => createHash("sha256").update(data).digest(encoding);
-/** @param {string} path */
-const readText = (path) => readFileSync(path, "utf8").replaceAll("\r\n", "\n");
 
 /** wasm-opt is slow, so its result is kept until its input changes. */
 function optimisedWasm() {
@@ -36,25 +35,16 @@ function optimisedWasm() {
 
 /** The glue keeps its instance in module variables. As a function, it can start afresh after a panic. */
 function glueFactory() {
-  const { code } = esbuild.transformSync(readText(join(generated, "core.js")), { format: "iife", globalName: "core" });
+  const { code } = esbuild.transformSync(readText(generated, "core.js"), { format: "iife", globalName: "core" });
   return `export default function () {\n${code}\nreturn core;\n}`;
-}
-
-function credits() {
-  const fonts = ["@fontsource-variable/inter", "@fontsource-variable/source-serif-4"];
-  const licences = ["preact", "@preact/signals", ...fonts].map((name) => ({
-    title: name,
-    text: readText(join(www, "node_modules", name, "LICENSE")),
-  }));
-  return [{ title: "Language data", text: readText(join(root, "lexicon/NOTICES.md")) }, ...licences];
 }
 
 /** The modules declared in src/generated.d.ts. @type {Record<string, () => string | Promise<string>>} */
 const generatedModules = {
   glue: glueFactory,
   worker: async () => exported(await compile("src/engine/worker.ts")),
-  example: () => exported(readText(join(root, "examples/example-dpa.md"))),
-  credits: () => exported(credits()),
+  example: () => exported(readText(root, "examples/example-dpa.md")),
+  credits: () => exported(credits(root)),
 };
 
 /** @param {unknown} value */
@@ -131,7 +121,7 @@ const script = (await compile("src/main.tsx")).replace(/<(?=!--|\/script)/gi, "\
 const style = await compile("src/styles/index.css");
 const icon = readFileSync(join(www, "src/icon.svg")).toString("base64");
 const parts = { policy: policy(script, style), icon, style, script, wasm: packed.toString("base64") };
-const page = readText(join(www, "index.html")).replace(
+const page = readText(www, "index.html").replace(
   /\{\{(\w+)\}\}/g,
   (_, /** @type {keyof typeof parts} */ name) => parts[name],
 );
