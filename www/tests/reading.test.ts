@@ -21,7 +21,7 @@ scenario("a finding leads to its passage, and a passage to its finding", async (
   });
 
   await button(card(page, last.id), last.title).click();
-  await button(sheet(page), new RegExp(`Bears on.* ${last.id}\\b`)).click();
+  await button(page.locator(`.block:has([data-block="${last.evidence[0]?.span.block}"])`), "Bears on").click();
   await button(sheet(page), `${last.id} ${last.title}`).click();
   await card(page, last.id).locator(".decision").waitFor();
 });

@@ -46,11 +46,11 @@ function Margin({ index, marks }: { index: number; marks: Mark[] }) {
       type="button"
       class="margin"
       aria-expanded={open}
-      aria-label={`Bears on ${marks.map((mark) => mark.tag).join(", ")}`}
       onClick={() => (explained.value = open ? undefined : index)}
     >
+      <span class="visually-hidden">Bears on</span>
       {shown.map(({ subject, tone, icon, tag }) => (
-        <span key={subject.id} class={tone}>
+        <span key={subject.kind + subject.id} class={tone}>
           <Icon name={icon} />
           <span class="clipped">{tag}</span>
         </span>

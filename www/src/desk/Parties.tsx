@@ -32,11 +32,14 @@ function Correction({ onClose }: { onClose: () => void }) {
   );
 }
 
-function Party({ side, names }: { side: string; names: string[] }) {
+function Party({ side, names: [first, ...others] }: { side: string; names: string[] }) {
   return (
     <div>
       <dt>{side}</dt>
-      <dd>{names.length > 0 ? joinNames(names) : <span class="muted">Not named</span>}</dd>
+      <dd>
+        {first ?? <span class="muted">Not named</span>}
+        {others.length > 0 && <small> also {joinNames(others)}</small>}
+      </dd>
     </div>
   );
 }

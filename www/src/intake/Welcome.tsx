@@ -16,7 +16,7 @@ export function Assurances() {
       </li>
       <li>
         <strong>A clause or a portfolio</strong>
-        Paste one clause, or choose an agreement with its annexes, two drafts, or many agreements.
+        Paste one clause, or choose an agreement with its annexes, two drafts, many agreements or a saved review.
       </li>
       <li>
         <strong>Ready to send</strong>

@@ -1,6 +1,7 @@
 // The matrix's columns: what each shows, and what it sorts by.
 
 import type { ComponentChildren } from "preact";
+import { isWarning } from "../desk/Notices";
 import type { Matrix, PortfolioRow, Status, Verdict } from "../model";
 import type { Portfolio } from "../state/portfolio";
 import { Icon } from "../ui/Icon";
@@ -33,7 +34,7 @@ function summaryColumns({ requirements }: Matrix): Column[] {
       <>
         {verdict && <VerdictBadge verdict={verdict} />}
         {row.reviewed_verdict && <small>After your decisions</small>}
-        {row.notices.some(({ id }) => id === "not-a-dpa") && <small>May not be a DPA</small>}
+        {row.notices.some(isWarning) && <small>May not be a DPA</small>}
       </>
     );
   };
