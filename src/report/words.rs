@@ -63,8 +63,8 @@ impl PackInfo {
 impl Evidence {
     /// "Clause 6.2, page 3, annex.pdf".
     pub(crate) fn place(&self) -> String {
-        let numbered = self.clause.starts_with(|c: char| c.is_ascii_digit() || c == '(');
-        let clause = if numbered { format!("Clause {}", self.clause) } else { self.clause.clone() };
+        let clause =
+            if is_clause_number(&self.clause) { format!("Clause {}", self.clause) } else { self.clause.clone() };
         let parts = [Some(clause), self.page.map(|page| format!("page {page}")), self.file.clone()];
         let place = parts.into_iter().flatten().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ");
         if place.is_empty() { "Passage".to_owned() } else { place }
@@ -74,6 +74,14 @@ impl Evidence {
     pub(crate) fn in_context(&self) -> String {
         self.lead_in.as_ref().map_or_else(|| self.text.clone(), |lead_in| format!("{lead_in} \u{2026} {}", self.text))
     }
+}
+
+/// "6.2", "(a)", "B" or "IV.1", as against a heading.
+fn is_clause_number(clause: &str) -> bool {
+    let letters = clause.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
+    let is_roman = letters.chars().all(|c| "IVX".contains(c));
+    let is_lettered = !letters.is_empty() && (letters.len() == 1 || is_roman) && !clause.contains(' ');
+    is_lettered || clause.starts_with(|c: char| c.is_ascii_digit() || c == '(')
 }
 
 /// At most `limit` characters, the last of them an ellipsis if any were cut.
@@ -94,5 +102,17 @@ pub(crate) fn listed(items: &[String]) -> String {
     match items {
         [rest @ .., last] if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
         _ => items.concat(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_number_is_called_a_clause_and_a_heading_is_not() {
+        let place = |clause: &str| Evidence { clause: clause.to_owned(), ..Evidence::default() }.place();
+        assert_eq!(["6.2", "(a)", "B", "IV.1"].map(place), ["Clause 6.2", "Clause (a)", "Clause B", "Clause IV.1"]);
+        assert_eq!(["Audits", "A note", "Annex 1", ""].map(place), ["Audits", "A note", "Annex 1", "Passage"]);
     }
 }
