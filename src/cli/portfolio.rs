@@ -62,18 +62,22 @@ pub fn run(args: &PortfolioArgs) -> Result<Outcome> {
 
 fn entries(args: &PortfolioArgs) -> Vec<Entry> {
     let reports = args.reports.as_deref().map(files::resolved);
-    let mut entries = Vec::new();
-    for root in &args.paths {
-        let mut paths = Vec::new();
-        walk(root, reports.as_deref(), &mut paths);
-        // Only a single folder can be left out of the names without making two of them alike.
-        let base = if args.paths.len() == 1 && root.is_dir() { root.as_path() } else { Path::new("") };
-        let name = |path: &Path| path.strip_prefix(base).unwrap_or(path).to_owned();
-        entries.extend(paths.into_iter().map(|path| Entry { name: name(&path), path }));
-    }
+    let mut paths = Vec::new();
+    args.paths.iter().for_each(|root| walk(root, reports.as_deref(), &mut paths));
+    let base = shared_folder(&args.paths);
+    let name = |path: &Path| path.strip_prefix(&base).unwrap_or(path).to_owned();
+    let mut entries: Vec<Entry> = paths.into_iter().map(|path| Entry { name: name(&path), path }).collect();
     entries.sort_by(|a, b| a.name.cmp(&b.name));
     entries.dedup_by(|a, b| a.name == b.name);
     entries
+}
+
+/// What can be left out of all names without making two of them alike.
+fn shared_folder(paths: &[PathBuf]) -> PathBuf {
+    let can_list = |path: &Path| fs::read_dir(path).is_ok();
+    let folders = paths.iter().map(|path| if can_list(path) { path } else { path.parent().unwrap_or(Path::new("")) });
+    let shared = |a: PathBuf, b: PathBuf| a.iter().zip(&b).take_while(|(a, b)| a == b).map(|(step, _)| step).collect();
+    folders.map(Path::to_owned).reduce(shared).unwrap_or_default()
 }
 
 /// Finds every file but hidden ones and Office's lock files. A folder that cannot be listed counts as a

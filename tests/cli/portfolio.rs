@@ -35,6 +35,20 @@ fn without_unreadable_files_the_worst_verdict_gives_the_exit_code() {
 }
 
 #[test]
+fn names_leave_out_the_folder_that_all_share() {
+    let run = vendors().run("portfolio vendors/old vendors/empty.txt vendors/old/acme.json --format json");
+    assert_eq!(each(&run.json()["agreements"], "name"), ["empty.txt", "old/acme.json"]);
+}
+
+#[test]
+fn a_workbook_has_a_notice_in_short_in_the_matrix_and_whole_on_its_own_sheet() {
+    let desk = Desk::new();
+    desk.write("saved/acme.json", SAVED_REVIEW.replace("were not supplied.", "were not supplied. Ask for them."));
+    let workbook = office_text(&desk.run("saved --format xlsx").stdout);
+    assert_eq!(["were not supplied.", "Ask for them."].map(|words| workbook.matches(words).count()), [2, 1]);
+}
+
+#[test]
 fn the_tables_hold_the_matrix() {
     let desk = vendors();
     let rows = csv_rows(&desk.run("vendors --format csv").stdout);

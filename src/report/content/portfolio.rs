@@ -4,7 +4,7 @@ use super::{fact_sheet, product_fact, severity_cell, status_cell, verdict_cell};
 use crate::report::outline::{Card, Cell, CellKind, Line, Outline, Part, Table, Tone};
 use crate::report::words::{DISCLAIMER, NOT_STATED, clipped, count, listed};
 use crate::review::portfolio::{RequirementColumn, Row};
-use crate::{PackInfo, Portfolio, Status, Verdict};
+use crate::{PackInfo, Portfolio, Status, Verdict, nlp};
 
 const NAME_WIDTH: usize = 32;
 
@@ -20,12 +20,15 @@ pub(in crate::report) fn outline(portfolio: &Portfolio) -> Outline {
 pub(in crate::report) fn sheets(portfolio: &Portfolio) -> Vec<Table> {
     let mut about = vec![Line::new("Summary", summary(portfolio))];
     about.extend(facts(portfolio).into_iter().chain([Line::new("Note", DISCLAIMER)]));
-    vec![matrix(portfolio), fact_sheet("About", about)]
+    let notices = (portfolio.agreements.iter())
+        .flat_map(|row| messages(row).map(|message| vec![(&row.name).into(), message.into()]));
+    let notices = Table::new("Notices", &[("Agreement", 34), ("Cause or notice", 120)], notices);
+    vec![matrix(portfolio, first_sentences), notices, fact_sheet("About", about)]
 }
 
 /// The matrix alone. It keeps to one row a file, so the first row carries the note.
 pub(in crate::report) fn single_table(portfolio: &Portfolio) -> Table {
-    let mut table = matrix(portfolio);
+    let mut table = matrix(portfolio, remarks);
     table.columns.push(("Note".to_owned(), 40));
     for (at, row) in table.rows.iter_mut().enumerate() {
         row.push(if at == 0 { DISCLAIMER } else { "" }.into());
@@ -87,9 +90,18 @@ fn violated<'a>(portfolio: &'a Portfolio, row: &Row) -> Vec<&'a str> {
     mandatory_with(portfolio, row, &[Status::Missing, Status::Contradicted])
 }
 
+fn messages(row: &Row) -> impl Iterator<Item = &str> {
+    row.error.as_deref().into_iter().chain(row.notices.iter().map(|notice| notice.message.as_str()))
+}
+
 fn remarks(row: &Row) -> String {
-    let notices = row.notices.iter().map(|notice| notice.message.as_str());
-    row.error.as_deref().into_iter().chain(notices).collect::<Vec<_>>().join(" ")
+    messages(row).collect::<Vec<_>>().join(" ")
+}
+
+/// Whole notices would make a row of the matrix as tall as a screen.
+fn first_sentences(row: &Row) -> String {
+    let openings = messages(row).filter_map(|message| message.get(nlp::sentences(message).into_iter().next()?));
+    openings.collect::<Vec<_>>().join(" ")
 }
 
 fn hashes(row: &Row) -> String {
@@ -114,7 +126,7 @@ fn card(portfolio: &Portfolio, row: &Row) -> Card {
     Card { badge: verdict(row), title: row.name.clone(), detail: String::new(), lines, columns: Vec::new() }
 }
 
-fn matrix(portfolio: &Portfolio) -> Table {
+fn matrix(portfolio: &Portfolio, remarks: fn(&Row) -> String) -> Table {
     let rows = &portfolio.agreements;
     let mut table = Table::new("Portfolio", &[], rows.iter().map(|_| Vec::new()));
     let mut column = |title: &str, width: usize, cell: &dyn Fn(&Row) -> Option<Cell>| {
@@ -133,7 +145,7 @@ fn matrix(portfolio: &Portfolio) -> Table {
     column("Mandatory violated", 13, &|row| tally(row, violated(portfolio, row).len()));
     column("Mandatory partial", 13, &|row| tally(row, mandatory_with(portfolio, row, &[Status::Partial]).len()));
     column("Red flags", 9, &|row| tally(row, row.flags.len()));
-    column("Cause or notices", 50, &|row| Some(remarks(row).into()));
+    column("Cause or notices", 60, &|row| Some(remarks(row).into()));
     if rows.iter().any(|row| row.report.is_some()) {
         column("Report", 34, &|row| Some(Cell { kind: CellKind::Link, ..row.report.as_ref()?.into() }));
     }

@@ -73,7 +73,10 @@ fn sheet(table: &Table) -> (String, String) {
 
 /// Not every spreadsheet fits a row to wrapped text on opening, so its height is estimated here.
 fn row_of<'a>(table: &Table, y: usize, texts: impl Iterator<Item = &'a String>, cells: &str) -> String {
-    let lines = texts.zip(&table.columns).map(|(text, &(_, width))| super::text::wrap(text, width).len());
+    // A spreadsheet breaks a word that is wider than its column, such as a path.
+    let lines = texts.zip(&table.columns).map(|(text, &(_, width))| {
+        super::text::wrap(text, width).iter().map(|line| line.chars().count().div_ceil(width).max(1)).sum::<usize>()
+    });
     let height = (lines.max().unwrap_or(0).max(1) * LINE_POINTS + 6).min(MAX_ROW_POINTS);
     format!(r#"<row r="{y}" ht="{height}" customHeight="1">{cells}</row>"#)
 }
