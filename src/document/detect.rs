@@ -26,6 +26,8 @@ pub fn container(bytes: &[u8]) -> Result<Container, Fault> {
         Err(compound_file(bytes))
     } else if start.starts_with(b"{\\rtf") {
         Ok(Container::Rtf)
+    } else if start.starts_with(b"<?xml") && contains(&start[..start.len().min(256)], b"<office:document ") {
+        Ok(Container::Odt)
     } else if ARCHIVES.iter().any(|mark| has_at(0, mark)) || has_at(257, b"ustar\0") || has_at(257, b"ustar  \0") {
         Err(Fault::Archive)
     } else if PICTURES.iter().any(|mark| has_at(0, mark)) || has_at(8, b"WEBPVP8") || has_at(4, b"ftyphei") {

@@ -1,6 +1,6 @@
 //! Bytes to a [`Document`]: blocks with their headings, nesting, clause numbers and tables.
 
-mod clean;
+pub(crate) mod clean;
 mod detect;
 pub(crate) mod docx;
 mod error;
@@ -8,8 +8,10 @@ mod label;
 mod language;
 pub(crate) mod limits;
 mod model;
+mod odt;
 pub(crate) mod office;
 mod pdf;
+mod rtf;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -88,8 +90,8 @@ fn read_file(bytes: &[u8]) -> Result<(&'static str, Contents), Fault> {
         Container::Pdf => ("pdf", pdf::read(bytes)?),
 
         Container::Docx => ("docx", docx::read(bytes)?),
-        Container::Odt => return Err(Fault::Unsupported("an OpenDocument text")),
-        Container::Rtf => return Err(Fault::Unsupported("an RTF document")),
+        Container::Odt => ("odt", odt::read(bytes)?),
+        Container::Rtf => ("rtf", rtf::read(bytes)?),
 
         Container::Characters => text::read(bytes)?,
     };

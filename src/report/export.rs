@@ -57,7 +57,7 @@ impl Review {
             Format::Docx => docx::write(&review::outline(self, review::Detail::Full)),
             Format::Xlsx => xlsx::write(&findings::sheets(self)),
             Format::Csv => csv::write(&findings::single_table(self)).into_bytes(),
-            Format::Redline => return Err(ExportError::NoWordFile),
+            Format::Redline => super::redline::write(self)?,
         })
     }
 }

@@ -6,6 +6,7 @@ mod content;
 mod export;
 pub mod model;
 mod outline;
+mod redline;
 pub(crate) mod words;
 pub(crate) mod write;
 

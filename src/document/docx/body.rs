@@ -113,12 +113,12 @@ impl<'a> Body<'a> {
                 self.numbering.next(list, level)
             });
             let runs = take(&mut self.story.runs);
-            let ends_in_page = runs.last().is_some_and(|run| run.text.ends_with(|ch: char| ch.is_ascii_digit()));
             let is_hidden = runs.is_empty() && format.hidden == Some(true);
-            if !(is_hidden || format.in_contents == Some(true) && ends_in_page) {
-                let outline = format.outline.filter(|&level| level < 9).map(|level| level + 1);
-                let is_indented = format.indented == Some(true);
-                self.paragraphs.push(Paragraph { runs, item, outline, is_indented, kind: self.story.kind });
+            let outline = format.outline.filter(|&level| level < 9).map(|level| level + 1);
+            let is_indented = format.indented == Some(true);
+            let paragraph = Paragraph { runs, item, outline, is_indented, kind: self.story.kind };
+            if !(is_hidden || format.in_contents == Some(true) && paragraph.ends_in_number()) {
+                self.paragraphs.push(paragraph);
             }
         }
         for (text_box, anchor) in take(&mut self.story.boxes) {

@@ -1,26 +1,16 @@
-//! Counts Word's automatic numbering. The file holds only the rules, never the numbers that a reader sees.
+//! Word's lists: their definitions, and the uses that override and restart them.
 
 use std::collections::HashMap;
 
 use super::styles::{Styles, is_on, value};
 use crate::document::office::flow::Item;
-use crate::document::office::numerals::{Numeral, bullet};
+use crate::document::office::lists::{self, LEVELS, Numbers};
+use crate::document::office::numerals::Numeral;
 use crate::document::office::xml::Node;
 
-const LEVELS: usize = 9;
-const LONGEST_PATTERN: usize = 80;
-
-/// How one level of a list is numbered.
-#[derive(Clone, Default)]
 struct Level {
-    numeral: Numeral,
-    /// "%1.%2" stands for the counters of the first two levels.
-    pattern: String,
-    start: u32,
-    /// It starts again after an item of this level, from 1, or of a higher one. 0 is never.
-    restart_after: Option<usize>,
-    /// Legal numbering writes every counter in digits.
-    is_legal: bool,
+    rule: lists::Level,
+    /// The paragraph style that is tied to it.
     style: Option<String>,
 }
 
@@ -40,14 +30,14 @@ impl Level {
             "none" => Numeral::Nothing,
             _ => Numeral::Decimal,
         };
-        Self {
+        let rule = lists::Level {
             numeral,
-            pattern: value::<String>(level, &["lvlText"]).unwrap_or_default().chars().take(LONGEST_PATTERN).collect(),
+            pattern: value(level, &["lvlText"]).unwrap_or_default(),
             start: value(level, &["start"]).unwrap_or(0),
             restart_after: value(level, &["lvlRestart"]),
             is_legal: level.child("isLgl").is_some_and(is_on),
-            style: value(level, &["pStyle"]),
-        }
+        };
+        Self { rule, style: value(level, &["pStyle"]) }
     }
 }
 
@@ -57,7 +47,7 @@ struct List {
     definition: usize,
     overrides: HashMap<usize, Level>,
     /// The numbers at which it makes levels start again, each until it has been used.
-    restarts: [Option<u32>; LEVELS],
+    restarts: Numbers,
 }
 
 #[derive(Default)]
@@ -65,7 +55,7 @@ pub struct Numbering {
     definitions: HashMap<usize, HashMap<usize, Level>>,
     lists: HashMap<usize, List>,
     /// By definition: the last number given at each level.
-    counters: HashMap<usize, [Option<u32>; LEVELS]>,
+    counters: HashMap<usize, Numbers>,
 }
 
 impl Numbering {
@@ -113,38 +103,12 @@ impl Numbering {
 
     /// Counts the next item of a list.
     pub fn next(&mut self, id: usize, level: u8) -> Option<Item> {
-        let index = usize::from(level);
-        self.level(id, index)?;
-        let list = self.lists.get_mut(&id)?;
-        let (definition, restarts) = (list.definition, list.restarts);
-        list.restarts[..=index].fill(None);
-        let mut counters = self.counters.get(&definition).copied().unwrap_or_default();
-        for (at, counter) in counters.iter_mut().enumerate() {
-            let Some(rules) = self.level(id, at) else { continue };
-            if at < index {
-                // A level that is skipped counts as begun.
-                *counter = counter.or(restarts[at]).or(Some(rules.start));
-            } else if at == index {
-                *counter = restarts[at].or(counter.map(|last| last.saturating_add(1))).or(Some(rules.start));
-            } else if index < rules.restart_after.unwrap_or(at) {
-                *counter = None;
-            }
-        }
-        self.counters.insert(definition, counters);
-        Some(Item { label: self.label(id, self.level(id, index)?, counters), list: definition, level })
-    }
-
-    fn label(&self, list: usize, own: &Level, counters: [Option<u32>; LEVELS]) -> String {
-        if own.numeral == Numeral::Bullet {
-            return bullet(&own.pattern);
-        }
-        let mut label = own.pattern.clone();
-        for (index, counter) in counters.into_iter().enumerate() {
-            let Some(level) = self.level(list, index).filter(|_| label.contains('%')) else { continue };
-            let in_digits = own.is_legal && level.numeral != Numeral::TwoDigits;
-            let numeral = if in_digits { Numeral::Decimal } else { level.numeral };
-            label = label.replace(&format!("%{}", index + 1), &numeral.spell(counter.unwrap_or(level.start)));
-        }
-        label
+        let List { definition, restarts, .. } = *self.lists.get(&id)?;
+        let mut last = self.counters.get(&definition).copied().unwrap_or_default();
+        let rules = std::array::from_fn(|index| Some(&self.level(id, index)?.rule));
+        let label = lists::count(&mut last, rules, level.into(), restarts)?;
+        self.counters.insert(definition, last);
+        self.lists.get_mut(&id)?.restarts[..=level.into()].fill(None);
+        Some(Item { label, list: definition, level })
     }
 }

@@ -53,6 +53,10 @@ impl<'a> Archive<'a> {
         self.entries.values().map(|entry| entry.name.clone()).collect()
     }
 
+    pub fn has(&self, name: &str) -> bool {
+        self.entries.contains_key(&key(name))
+    }
+
     pub fn part(&mut self, name: &str) -> Result<Option<Vec<u8>>, Fault> {
         let Some(entry) = self.entries.get(&key(name)) else { return Ok(None) };
         let packed = self.zip.get_entry(entry.place).map_err(|_| Fault::Damaged)?.data();

@@ -49,6 +49,11 @@ impl Paragraph {
         }
     }
 
+    /// As an entry in a table of contents does.
+    pub fn ends_in_number(&self) -> bool {
+        self.runs.last().is_some_and(|run| run.text.ends_with(|ch: char| ch.is_ascii_digit()))
+    }
+
     /// The parts between line breaks, joined again where a break only wraps a sentence.
     fn lines(&self) -> Vec<Line> {
         let mut written = vec![(String::new(), true)];

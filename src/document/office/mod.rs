@@ -2,9 +2,12 @@
 
 pub(crate) mod archive;
 pub(crate) mod flow;
+pub(super) mod lists;
 pub(super) mod numerals;
 #[cfg(test)]
 pub(crate) mod testing;
+#[cfg(test)]
+mod tests;
 pub(crate) mod xml;
 
 use crate::Notice;

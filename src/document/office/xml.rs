@@ -72,6 +72,10 @@ impl Tree {
         Ok(Self { source, entries })
     }
 
+    pub fn source(&self) -> &str {
+        &self.source
+    }
+
     pub fn root(&self) -> Node<'_> {
         Node { tree: self, index: 0 }
     }
@@ -122,12 +126,37 @@ impl<'a> Node<'a> {
         self.entry().start as usize..self.entry().end as usize
     }
 
+    /// Where its end tag starts. An element of one tag has none, and gives its end.
+    pub fn content_end(self) -> usize {
+        self.entry().content.1 as usize
+    }
+
+    /// Its markup as it stands in the source.
+    pub fn written(self) -> &'a str {
+        self.slice((self.entry().start, self.entry().end))
+    }
+
+    /// With its colon, or empty.
+    pub fn prefix(self) -> &'a str {
+        self.slice((self.entry().start + 1, self.entry().name.0))
+    }
+
+    /// Its namespace, if it declares that itself, as a root must.
+    pub fn namespace(self) -> Option<Cow<'a, str>> {
+        let declaration = format!("xmlns:{}", self.prefix());
+        self.find_attribute(|key| key == declaration.trim_end_matches(':'))
+    }
+
     pub fn attribute(self, name: &str) -> Option<Cow<'a, str>> {
+        self.find_attribute(|key| local(key) == name && !key.starts_with("xmlns:"))
+    }
+
+    fn find_attribute(self, is_wanted: impl Fn(&str) -> bool) -> Option<Cow<'a, str>> {
         let entry = self.entry();
         let written = self.slice((entry.name.1, entry.content.0)).trim_end_matches(['/', '>']);
         let mut attributes = Attributes::new(written, 0);
         let mut attributes = attributes.with_checks(false).map_while(Result::ok);
-        let found = attributes.find(|found| local(found.key.0) == name && !found.key.0.starts_with("xmlns:"))?;
+        let found = attributes.find(|found| is_wanted(found.key.0))?;
         Some(match found.value {
             Cow::Borrowed(value) => unescape(value).unwrap_or(Cow::Borrowed(value)),
             owned => owned,

@@ -2,6 +2,7 @@
 
 pub(super) mod comparison;
 pub(super) mod findings;
+pub(super) mod markup;
 pub(super) mod portfolio;
 pub(super) mod review;
 

@@ -4,9 +4,9 @@ pub(super) mod csv;
 pub(super) mod docx;
 pub(super) mod html;
 pub(super) mod json;
-mod package;
+pub(super) mod package;
 pub(super) mod text;
-mod wordml;
+pub(super) mod wordml;
 pub(super) mod xlsx;
 pub(crate) mod zip;
 
@@ -26,7 +26,7 @@ fn printable(text: &str) -> impl Iterator<Item = char> {
 }
 
 /// Text as the content of an element or of a double-quoted attribute, in HTML or XML.
-fn escape(text: &str) -> String {
+pub(super) fn escape(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());
     for c in printable(text) {
         match c {

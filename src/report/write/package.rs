@@ -2,8 +2,8 @@
 
 use super::zip::ZipWriter;
 
-pub(super) const RELATIONSHIPS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-pub(super) const DECLARATION: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
+pub(in crate::report) const RELATIONSHIPS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+pub(in crate::report) const DECLARATION: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
 
 /// A new Office file.
 pub(super) struct Package {
@@ -40,15 +40,15 @@ impl Package {
     }
 }
 
-pub(super) fn content_type(path: &str, kind: &str) -> String {
+pub(in crate::report) fn content_type(path: &str, kind: &str) -> String {
     format!(r#"<Override PartName="/{path}" ContentType="application/vnd.openxmlformats-officedocument.{kind}+xml"/>"#)
 }
 
-pub(super) fn relationship(id: &str, kind: &str, target: &str) -> String {
+pub(in crate::report) fn relationship(id: &str, kind: &str, target: &str) -> String {
     format!(r#"<Relationship Id="{id}" Type="{RELATIONSHIPS}/{kind}" Target="{target}"/>"#)
 }
 
-pub(super) fn relationships(entries: &str) -> String {
+pub(in crate::report) fn relationships(entries: &str) -> String {
     format!(
         r#"<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">{entries}</Relationships>"#
     )

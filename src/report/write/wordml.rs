@@ -2,16 +2,16 @@
 
 use super::escape;
 
-pub(super) const MAIN: &str = "http://schemas.openxmlformats.org/wordprocessingml/2006/main";
-pub(super) const BOLD: &str = "<w:b/>";
+pub(in crate::report) const MAIN: &str = "http://schemas.openxmlformats.org/wordprocessingml/2006/main";
+pub(in crate::report) const BOLD: &str = "<w:b/>";
 
 /// `properties` is the content of `w:rPr`.
-pub(super) fn run(properties: &str, text: &str) -> String {
+pub(in crate::report) fn run(properties: &str, text: &str) -> String {
     let text = escape(text).replace('\n', r#"</w:t><w:br/><w:t xml:space="preserve">"#);
     format!(r#"<w:r><w:rPr>{properties}</w:rPr><w:t xml:space="preserve">{text}</w:t></w:r>"#)
 }
 
 /// `properties` is the content of `w:pPr`.
-pub(super) fn paragraph(properties: &str, runs: &str) -> String {
+pub(in crate::report) fn paragraph(properties: &str, runs: &str) -> String {
     format!("<w:p><w:pPr>{properties}</w:pPr>{runs}</w:p>")
 }
