@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { scenario } from "./browser";
 import {
   button,
+  card,
   check,
   choose,
   chooseThrough,
@@ -13,6 +14,7 @@ import {
   file,
   native,
   openFinding,
+  sheet,
   showing,
   weakerDraft,
 } from "./user";
@@ -64,4 +66,14 @@ scenario("a dropped file is checked", async (page) => {
   await page.getByText("Drop to check").waitFor();
   await page.dispatchEvent("main", "drop", { dataTransfer });
   await showing(page, "dropped.md");
+});
+
+scenario("an annex can be added to a review, and the decisions stay", async (page) => {
+  await check(page);
+  await (await openFinding(page, "R9")).getByRole("radio", { name: "Contradicted" }).check();
+  await chooseThrough(page, "Add an annex", file("annex.txt", "Annex 4\n\nThe helpdesk is hosted in Germany."));
+  await showing(page, "example-dpa.md and 1 more file");
+  assert.match(await sheet(page).innerText(), /annex\.txt\s+Annex 4/);
+  assert.equal(await card(page, "R9").getAttribute("data-status"), "contradicted");
+  await page.getByText("Unsaved decisions").waitFor();
 });

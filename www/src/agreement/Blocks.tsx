@@ -50,7 +50,9 @@ function DrawnRun({ run, blocks, marks }: Props) {
     const file = blocks[first]?.file ?? 0;
     return (
       <Fragment key={first}>
-        {files.length > 1 && blocks[first - 1]?.file !== file && <p class="file-name">{files[file]?.name}</p>}
+        {files.length > 1 && blocks[first - 1]?.file !== file && (
+          <p class="file-name">{files[file]?.name || "Pasted text"}</p>
+        )}
         {rows ? <Table rows={rows} draw={draw} /> : draw(first)}
       </Fragment>
     );

@@ -61,7 +61,7 @@ function allMarks(review: Review): Mark[] {
         title,
         relation: "Key term",
         icon: "term",
-        tone: "tone-neutral",
+        tone: "tone-term",
         quiet: true,
       }),
     ),
@@ -80,6 +80,14 @@ export const distinct = (marks: Mark[]) => [
   ...new Map(marks.map((mark) => [`${mark.subject.kind} ${mark.subject.id}`, mark])).values(),
 ];
 
-const GRAVEST_FIRST = ["tone-contradicted", "tone-flag", "tone-missing", "tone-partial", "tone-met", "tone-neutral"];
+const GRAVEST_FIRST = [
+  "tone-contradicted",
+  "tone-flag",
+  "tone-missing",
+  "tone-partial",
+  "tone-met",
+  "tone-term",
+  "tone-neutral",
+];
 
 export const gravestTone = (marks: Mark[]) => GRAVEST_FIRST.find((tone) => marks.some((mark) => mark.tone === tone));

@@ -32,6 +32,14 @@ function Elements({ finding }: { finding: Finding }) {
   );
 }
 
+/** In a line, what is wrong with a passage that addresses the requirement. */
+function Shortfall({ finding: { status, missing, reason } }: { finding: Finding }) {
+  const clause = useDesk().review.report.scope === "clause";
+  if (status === "met" || (status === "missing" && !clause)) return null;
+  const lacks = missing.length > 0 && `Lacks: ${missing.join("; ")}`;
+  return <span class="lacks">{status === "partial" ? lacks || reason : reason || lacks}</span>;
+}
+
 function Remedy({ finding }: { finding: Finding }) {
   return (
     <Part title="What to ask for">
@@ -56,7 +64,7 @@ interface Props {
 
 export function FindingCard({ finding, list, hidden, children }: Props) {
   const { review, attention } = useDesk();
-  const { id, article, evidence, nearest, missing, reason } = finding;
+  const { id, article, evidence, nearest, reason } = finding;
   const subject = { kind: "finding", id } as const;
   const open = useComputed(() => attention.tab.value === list && attention.isOn(subject)).value;
   const status = review.status(finding);
@@ -70,7 +78,7 @@ export function FindingCard({ finding, list, hidden, children }: Props) {
           <Icon name="pen" /> {decided === finding.status ? "Confirmed by you" : "Changed by you"}
         </span>
       )}
-      {!open && status === "partial" && missing.length > 0 && <span class="lacks">Lacks: {missing.join("; ")}</span>}
+      {!open && status === finding.status && <Shortfall finding={finding} />}
     </>
   );
   const data = list === "findings" && { "data-requirement": id, "data-status": status };

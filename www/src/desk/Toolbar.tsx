@@ -1,5 +1,6 @@
 import type { Scope } from "../model";
-import { compareWith } from "../state/intake";
+import { addAnnex, compareWith, rules } from "../state/intake";
+import type { Review } from "../state/review";
 import { shown } from "../state/view";
 import { Choice } from "../ui/Choice";
 import { Menu, MenuItem } from "../ui/Menu";
@@ -19,10 +20,15 @@ function ExportMenu() {
   return (
     <Menu class="button primary" label="Export">
       {review.report.files.some((file) => file.format === "docx") &&
-        item("redline", " (redline).docx", "Your Word file, marked up", "Comments, and clauses as tracked changes")}
-      {item("docx", " (report).docx", "Report for Word", "To edit and send on")}
-      {item("html", " (report).html", "Report as a web page", "One file that opens anywhere")}
-      <MenuItem title="Print or save as PDF" hint="Every finding, unfolded" onChoose={() => setTimeout(print)} />
+        item(
+          "redline",
+          " (redline).docx",
+          "Your Word file, marked up",
+          "For the other side: comments and tracked clauses, without your notes",
+        )}
+      {item("docx", " (report).docx", "Report for Word", "Every finding, with your notes")}
+      {item("html", " (report).html", "Report as a web page", "The same, in one file that opens anywhere")}
+      <MenuItem title="Print or save as PDF" hint="The same, on paper" onChoose={() => setTimeout(print)} />
       <hr />
       {item("xlsx", " (findings).xlsx", "Findings for Excel", "One row for each requirement")}
       {item("csv", " (findings).csv", "Findings as CSV", "For any spreadsheet")}
@@ -31,8 +37,24 @@ function ExportMenu() {
   );
 }
 
+function FurtherFiles() {
+  const { review } = useDesk();
+  const offer = (label: string, use: (review: Review, file: File) => void) => (
+    <button type="button" class="button quiet" onClick={() => pickFile((file) => use(review, file))}>
+      {label}
+    </button>
+  );
+  return (
+    <>
+      {!review.reopened && review.report.scope === "agreement" && offer("Add an annex", addAnnex)}
+      {offer("Compare with a later draft", compareWith)}
+    </>
+  );
+}
+
 export function Toolbar() {
   const { review } = useDesk();
+  const otherRules = JSON.stringify(review.rules) !== JSON.stringify(rules.value.choice);
   return (
     <div class="toolbar">
       <h2 class="document-name">{review.name}</h2>
@@ -42,13 +64,10 @@ export function Toolbar() {
         value={review.report.scope}
         onChoose={(scope) => review.recheck({ scope })}
       />
+      {otherRules && <span class="hint">Saved under the rules “{review.report.pack.title}”</span>}
       <div class="toolbar-actions">
         {review.unsaved.value && <span class="hint">Unsaved decisions</span>}
-        {shown.value?.kind === "review" && (
-          <button type="button" class="button quiet" onClick={() => pickFile((file) => compareWith(review, file))}>
-            Compare with a later draft
-          </button>
-        )}
+        {shown.value?.kind === "review" && <FurtherFiles />}
         <button type="button" class="button" onClick={() => review.save()}>
           Save review
         </button>

@@ -7,8 +7,11 @@ const CLUTTER = /^(\.|~\$|thumbs\.db$|desktop\.ini$)/i;
 
 async function filesIn(entry: FileSystemEntry): Promise<File[]> {
   if (CLUTTER.test(entry.name)) return [];
-  if (entry.isFile)
-    return [await new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject))];
+  if (entry.isFile) {
+    const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+    // Each vendor's subfolder may hold a file of the same name.
+    return [new File([file], entry.fullPath.slice(1))];
+  }
   const reader = (entry as FileSystemDirectoryEntry).createReader();
   const files: File[] = [];
   for (;;) {
@@ -22,7 +25,7 @@ async function receive({ items, files }: DataTransfer) {
   const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   if (!entries.some((entry) => entry.isDirectory)) return checkFiles([...files]);
   const found = await Promise.all(entries.map(filesIn)).catch(() => []);
-  if (found.flat().length > 0) return checkFiles(found.flat());
+  if (found.flat().length > 0) return checkFiles(found.flat(), true);
   showProblem("No file could be read in that folder. Open the folder and drop the files themselves.");
 }
 

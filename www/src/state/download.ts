@@ -1,6 +1,6 @@
 import { showProblem } from "./problem";
 
-export const stemOf = (name = "") => name.replace(/\.\w{1,8}$/, "") || "agreement";
+export const stemOf = (name = "") => name.replace(/.*\/|\.\w{1,8}$/g, "") || "agreement";
 
 /** Hands bytes to the browser as a file to save, and says whether they could be made. */
 export async function download(name: string, making: Promise<Uint8Array>): Promise<boolean> {

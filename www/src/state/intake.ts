@@ -101,13 +101,19 @@ export async function arrange(files: File[], arrangement: Arrangement, options: 
   await start(label, (signal) => filesView(files, arrangement, options, signal));
 }
 
-export async function checkFiles(chosen: File[]) {
+export async function checkFiles(chosen: File[], fromFolder = false) {
   const pack = chosen.find((file) => /\.toml$/i.test(file.name));
   const files = chosen.filter((file) => file !== pack);
   if (pack && files.length === 0) return chooseRules(pack);
   if (files.length === 0 || !(await mayDiscard())) return;
   if (pack && !(await adoptRules(pack))) return;
-  await arrange(files, files.length > FEW_FILES ? "portfolio" : "together", givenOptions());
+  const separate = files.length > (fromFolder ? 1 : FEW_FILES);
+  await arrange(files, separate ? "portfolio" : "together", givenOptions());
+}
+
+export async function addAnnex(review: Review, annex: File) {
+  several.value = undefined;
+  await start(annex.name, async (signal) => ({ kind: "review", review: await review.withAnnex(annex, signal) }));
 }
 
 /** The earlier draft keeps its decisions, so nothing is discarded. */

@@ -46,6 +46,8 @@ export class Review {
   private constructor(
     public source: Source,
     contents: Contents,
+    /** Whether its one file is a saved review. */
+    readonly reopened = !source.check,
   ) {
     this.contents = signal(contents);
     this.overview = signal(contents.overview);
@@ -69,8 +71,8 @@ export class Review {
 
   get name(): string {
     const [first, ...rest] = this.report.files;
-    if (!first?.name) return "Pasted text";
-    return rest.length > 0 ? `${first.name} and ${count(rest.length, "more file")}` : first.name;
+    const name = first?.name || "Pasted text";
+    return rest.length > 0 ? `${name} and ${count(rest.length, "more file")}` : name;
   }
 
   get options(): Options {
@@ -123,7 +125,16 @@ export class Review {
   /** A new review of the same text. Decisions do not carry over, since another pack's ids may mean other things. */
   async under(rules: RulesChoice, signal: AbortSignal): Promise<Review> {
     const source = { key: ++lastKey, files: this.source.files, check: { rules, options: this.options } };
-    return new Review(source, await engine(signal)("contents", source, { ...this.work.value, decisions: {} }));
+    const contents = await engine(signal)("contents", source, { ...this.work.value, decisions: {} });
+    return new Review(source, contents, this.reopened);
+  }
+
+  /** A new review with one more file at the end. The earlier passages keep their places, so decisions carry over. */
+  async withAnnex(annex: File, signal: AbortSignal): Promise<Review> {
+    const source = { ...this.source, key: ++lastKey, files: [...this.source.files, await inMemory(annex)] };
+    const review = new Review(source, await engine(signal)("contents", source, this.work.value));
+    review.savedDecisions.value = {};
+    return review;
   }
 
   private get stem(): string {
