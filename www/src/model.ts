@@ -28,6 +28,7 @@ export interface Finding {
   title: string;
   article: string;
   category: Category;
+  basis: "statute" | "house_rule" | "party_details" | "good_practice" | "own_duty";
   mandatory: boolean;
   summary: string;
   status: Status;

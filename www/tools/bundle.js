@@ -70,7 +70,7 @@ async function compile(entry) {
     minify: true,
     write: false,
     format: "iife",
-    target: ["chrome111", "firefox115", "safari16.4"],
+    target: ["chrome111", "firefox121", "safari16.4"],
     loader: { ".woff2": "dataurl" },
     plugins: [generatedPlugin],
   });

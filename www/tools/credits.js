@@ -5,6 +5,8 @@ import { dirname, join } from "node:path";
 
 /** @typedef {{ name: string, version: string, license: string, authors: string[], manifest_path: string, source: string | null }} Crate */
 
+const STANDARD_LIBRARY = "The Rust standard library is © The Rust Project Contributors, under the MIT licence below.";
+
 /** @param {string[]} path */
 export const readText = (...path) => readFileSync(join(...path), "utf8").replaceAll("\r\n", "\n");
 
@@ -21,27 +23,30 @@ function licencesOf({ license, authors, manifest_path }) {
   return chosen.map((name) => readText(folder, name).trim());
 }
 
-/** Each distinct notice once, under the crates that it covers. @param {string} root */
-function crateNotices(root) {
+/** Each distinct notice once, under the crates that it covers. @param {string} root @param {Crate[]} packages */
+function crateNotices(root, packages) {
   const linked = new Set(readText(root, "target/page/crates.txt").match(/^\S+ v\S+/gm));
-  /** @type {Crate[]} */
-  const packages = JSON.parse(readText(root, "target/page/metadata.json")).packages;
   /** @type {Map<string, string[]>} */
   const covered = new Map();
   for (const crate of packages.filter(({ name, version, source }) => source && linked.has(`${name} v${version}`))) {
     for (const text of licencesOf(crate)) covered.set(text, [...(covered.get(text) ?? []), crate.name]);
   }
-  return [...covered].map(([text, names]) => `— ${names.join(", ")} —\n\n${text}`).join("\n\n\n");
+  return [...covered].map(([text, names]) => `— ${[...new Set(names)].join(", ")} —\n\n${text}`).join("\n\n\n");
 }
 
 /** @param {string} root */
 export function credits(root) {
+  /** @type {Crate[]} */
+  const packages = JSON.parse(readText(root, "target/page/metadata.json")).packages;
   /** @param {string} title @param {string} name */
   const npm = (title, name) => ({ title, text: readText(root, "www/node_modules", name, "LICENSE") });
   return [
-    { title: "dpa-check", text: readText(root, "LICENSE-MIT") },
+    {
+      title: `dpa-check ${packages.find(({ name }) => name === "dpa-check")?.version}`,
+      text: readText(root, "LICENSE-MIT"),
+    },
     { title: "WordNet, VerbNet and the English Web Treebank", text: readText(root, "lexicon/NOTICES.md") },
-    { title: "Rust libraries", text: crateNotices(root) },
+    { title: "Rust libraries", text: `${STANDARD_LIBRARY}\n\n\n${crateNotices(root, packages)}` },
     npm("Preact", "preact"),
     npm("Preact Signals", "@preact/signals"),
     npm("The typeface Inter", "@fontsource-variable/inter"),

@@ -89,7 +89,7 @@ export function FindingCard({ finding, list, hidden, children }: Props) {
       open={open}
       title={finding.title}
       level={list === "findings" ? 4 : 3}
-      badge={<StatusBadge status={status} mandatory={finding.mandatory} />}
+      badge={<StatusBadge status={status} finding={finding} />}
       byline={byline}
       attributes={{ hidden, ...data }}
     >

@@ -1,4 +1,4 @@
-import type { Severity, Status, Verdict } from "../model";
+import type { Finding, Severity, Status, Verdict } from "../model";
 import { STATUS_LABELS, STATUSES, VERDICT_LABELS } from "../words";
 import { Icon } from "./Icon";
 
@@ -19,11 +19,12 @@ export const SEVERITY_TONES: Record<Severity, string> = {
 export const toneOf = (status: Status, mandatory: boolean) =>
   mandatory || status === "met" ? `tone-${status}` : "tone-neutral";
 
-export function StatusBadge({ status, mandatory }: { status: Status; mandatory: boolean }) {
+export function StatusBadge({ status, finding }: { status: Status; finding: Finding }) {
+  const owedAnyway = status === "missing" && finding.basis === "own_duty" && !finding.mandatory;
   return (
-    <span class={`badge ${toneOf(status, mandatory)}`}>
+    <span class={`badge ${toneOf(status, finding.mandatory)}`}>
       <Icon name={status} />
-      {STATUS_LABELS[status]}
+      {owedAnyway ? "Not stated" : STATUS_LABELS[status]}
     </span>
   );
 }
