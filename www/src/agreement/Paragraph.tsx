@@ -4,11 +4,11 @@ import type { Block } from "../model";
 import { toBytes } from "../text/offsets";
 import { segments } from "../text/segments";
 import { Icon } from "../ui/Icon";
-import { distinct, gravestTone, type Mark } from "./marks";
+import { indentOf } from "./layout";
+import { distinct, gravestFirst, type Mark } from "./marks";
 
 /** More tags than this would run into the next paragraph's margin. */
 const TAGS_SHOWN = 2;
-const DEEPEST_INDENT = 4;
 
 interface Props {
   index: number;
@@ -27,7 +27,7 @@ function Words({ index, block, marks }: Required<Props>) {
   return segments(block.text, marks).map(({ text, marks: covering }) => {
     if (covering.length === 0) return text;
     const open = covering.filter((mark) => attention.isOn(mark.subject));
-    const tone = gravestTone(open.length > 0 ? open : covering);
+    const tone = gravestFirst(open.length > 0 ? open : covering)[0]?.tone;
     return (
       // biome-ignore lint/a11y/useKeyWithClickEvents: the margin's button does the same by keyboard
       <mark class={open.length > 0 ? `${tone} current` : tone} onClick={() => choose(covering)}>
@@ -83,7 +83,7 @@ function Bearing({ marks }: { marks: Mark[] }) {
 function MarkedParagraph({ index, block, marks }: Required<Props>) {
   const { attention } = useDesk();
   const visible = marks.filter((mark) => !mark.quiet || attention.isOn(mark.subject));
-  const subjects = distinct(visible);
+  const subjects = gravestFirst(distinct(visible));
   return (
     <>
       <Line block={block}>
@@ -112,7 +112,7 @@ export function Paragraph({ index, block, marks }: Props) {
   const { attention } = useDesk();
   const picking = attention.picking.value;
   return (
-    <div class={`block ${block.kind} depth-${Math.min(block.depth, DEEPEST_INDENT)}`}>
+    <div class={`block ${block.kind} depth-${indentOf(block)}`}>
       {marks ? (
         <MarkedParagraph index={index} block={block} marks={marks} />
       ) : (

@@ -17,6 +17,13 @@ export interface Cell {
 export type Piece = { first: number; rows?: { row: number; cells: Cell[] }[] };
 
 const RUN_LENGTH = 200;
+const DEEPEST_INDENT = 4;
+
+/** A lettered item is indented under its clause even where the file does not mark it as nested. */
+export function indentOf({ kind, label, depth }: Block): number {
+  const lettered = kind === "paragraph" && /^\(?[a-z]{1,4}[).]$/.test(label ?? "");
+  return Math.min(Math.max(depth, lettered ? 2 : 0), DEEPEST_INDENT);
+}
 
 const sameTable = (a: Block | undefined, b: Block | undefined) =>
   a?.kind === "cell" && b?.kind === "cell" && a.table === b.table && a.file === b.file;

@@ -90,4 +90,5 @@ const GRAVEST_FIRST = [
   "tone-neutral",
 ];
 
-export const gravestTone = (marks: Mark[]) => GRAVEST_FIRST.find((tone) => marks.some((mark) => mark.tone === tone));
+export const gravestFirst = (marks: Mark[]) =>
+  marks.toSorted((a, b) => GRAVEST_FIRST.indexOf(a.tone) - GRAVEST_FIRST.indexOf(b.tone));
