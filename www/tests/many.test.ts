@@ -1,6 +1,8 @@
 // Several files: a portfolio, or two drafts.
 
 import assert from "node:assert/strict";
+import { resolve } from "node:path";
+import type { Page } from "playwright-core";
 import { scenario } from "./browser";
 import {
   button,
@@ -56,16 +58,26 @@ scenario("two drafts show what got worse, with the passage, and the reverse when
   await page.locator('[data-trend="better"]', liability).first().waitFor();
 });
 
-scenario("a dropped file is checked", async (page) => {
-  const dataTransfer = await page.evaluateHandle((text) => {
-    const data = new DataTransfer();
-    data.items.add(new File([text], "dropped.md"));
-    return data;
-  }, EXAMPLE);
-  await page.dispatchEvent("main", "dragenter", { dataTransfer });
-  await page.getByText("Drop to check").waitFor();
-  await page.dispatchEvent("main", "drop", { dataTransfer });
-  await showing(page, "dropped.md");
+async function dropFileAndFolder(page: Page) {
+  const browser = await page.context().newCDPSession(page);
+  const drop = async (path: string) => {
+    const drag = { x: 600, y: 600, data: { items: [], files: [resolve(path)], dragOperationsMask: 1 } };
+    await browser.send("Input.dispatchDragEvent", { type: "dragEnter", ...drag });
+    await page.getByText("Drop to check").waitFor();
+    await browser.send("Input.dispatchDragEvent", { type: "dragOver", ...drag });
+    await browser.send("Input.dispatchDragEvent", { type: "drop", ...drag });
+  };
+  await drop("tests/files/example.docx");
+  await showing(page, "example.docx");
+  await drop("tests/files");
+  await button(page, "files/example.pdf").waitFor();
+  assert.deepEqual(await page.getByRole("rowheader").allInnerTexts(), ["files/example.docx", "files/example.pdf"]);
+}
+
+scenario("a dropped file is checked, and a dropped folder is a portfolio", dropFileAndFolder);
+scenario("a browser without file handles takes a dropped folder too", dropFileAndFolder, {
+  served: {},
+  prepare: "delete DataTransferItem.prototype.getAsFileSystemHandle",
 });
 
 scenario("an annex can be added to a review, and the decisions stay", async (page) => {

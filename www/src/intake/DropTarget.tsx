@@ -1,31 +1,12 @@
 import { useEffect, useState } from "preact/hooks";
 import { checkFiles } from "../state/intake";
 import { showProblem } from "../state/problem";
+import { droppedFiles, holdsFolder } from "./folders";
 
-/** Hidden files, and the lock files that Word leaves beside an open document. */
-const CLUTTER = /^(\.|~\$|thumbs\.db$|desktop\.ini$)/i;
-
-async function filesIn(entry: FileSystemEntry): Promise<File[]> {
-  if (CLUTTER.test(entry.name)) return [];
-  if (entry.isFile) {
-    const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
-    // Each vendor's subfolder may hold a file of the same name.
-    return [new File([file], entry.fullPath.slice(1))];
-  }
-  const reader = (entry as FileSystemDirectoryEntry).createReader();
-  const files: File[] = [];
-  for (;;) {
-    const entries = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
-    if (entries.length === 0) return files.sort((a, b) => a.name.localeCompare(b.name));
-    files.push(...(await Promise.all(entries.map(filesIn))).flat());
-  }
-}
-
-async function receive({ items, files }: DataTransfer) {
-  const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
-  if (!entries.some((entry) => entry.isDirectory)) return checkFiles([...files]);
-  const found = await Promise.all(entries.map(filesIn)).catch(() => []);
-  if (found.flat().length > 0) return checkFiles(found.flat(), true);
+async function receive(data: DataTransfer) {
+  if (!holdsFolder(data)) return checkFiles([...data.files]);
+  const found = await droppedFiles(data).catch(() => []);
+  if (found.length > 0) return checkFiles(found, true);
   showProblem("No file could be read in that folder. Open the folder and drop the files themselves.");
 }
 
