@@ -4,9 +4,10 @@ import assert from "node:assert/strict";
 import { scenario } from "./browser";
 import { button, check, choose, EXAMPLE, exampleFile, file, openFinding, paste, showing } from "./user";
 
-/** A script for the page that makes its first worker do `fault` where the core starts its `nth` check. */
+/** A script for the page that makes its first worker do `fault` where the core starts the user's `nth` check. */
 const withFault = (nth: number, fault: string) => `{
-  const prologue = 'let checks = 0; performance.clearMarks = (step) => {' +
+  // The count starts below zero because the page warms up with a check of its own.
+  const prologue = 'let checks = -1; performance.clearMarks = (step) => {' +
     'if (name === "first" && step === "check" && ++checks === ${nth}) { ${fault} } };';
   const [RealBlob, RealWorker] = [Blob, Worker];
   let workers = 0;

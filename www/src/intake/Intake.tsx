@@ -1,6 +1,14 @@
-import example from "generated:example";
 import { useEffect } from "preact/hooks";
-import { checkFiles, checkText, editingClause, followEdit, names, pastedOnShow, text } from "../state/intake";
+import {
+  checkFiles,
+  checkText,
+  editingClause,
+  exampleFile,
+  followEdit,
+  names,
+  pastedOnShow,
+  text,
+} from "../state/intake";
 import { Icon } from "../ui/Icon";
 import { NameFields } from "./NameFields";
 
@@ -23,10 +31,9 @@ function ChooseFiles() {
 }
 
 function StartOptions() {
-  const showExample = () => checkFiles([new File([example], "example-dpa.md")]);
   return (
     <>
-      <button type="button" class="link example" onClick={showExample}>
+      <button type="button" class="link example" onClick={() => checkFiles([exampleFile])}>
         Try an example
       </button>
       <details class="start-names">

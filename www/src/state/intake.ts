@@ -1,5 +1,6 @@
 // What the user has given, and every way of having it checked.
 
+import example from "generated:example";
 import { batch, computed, signal } from "@preact/signals";
 import { ask } from "../engine/client";
 import type { Check, RulesChoice } from "../engine/protocol";
@@ -19,6 +20,7 @@ const NO_NAMES = { controller: "", processor: "" };
 /** More files than this are unlikely to be one agreement and its annexes. */
 const FEW_FILES = 4;
 
+export const exampleFile = new File([example], "example-dpa.md");
 export const text = signal("");
 export const names = signal(NO_NAMES);
 export const rules = signal<{ choice: RulesChoice; title?: string }>({ choice: DEFAULT_RULES });
@@ -139,10 +141,13 @@ async function adoptRules(wanted: RulesChoice | File): Promise<boolean> {
   }
 }
 
-/** Starting the engine early makes the first check quick, and tells the user at once if this browser cannot run it. */
+/**
+ * Starts the engine, which tells the user at once if this browser cannot run it. Checking the example unseen unpacks the
+ * language data and has the browser compile the busy code, while the user is still choosing a file.
+ */
 export async function prepare() {
-  const [packs] = await Promise.all([ask("builtInPacks"), ask("describe", DEFAULT_RULES)]);
-  builtInPacks.value = packs;
+  const warmUp = { key: 0, files: [exampleFile], check: checkWith(givenOptions()) };
+  await Promise.all([ask("builtInPacks").then((packs) => (builtInPacks.value = packs)), ask("row", warmUp, "")]);
   performance.mark("dpa-check ready");
 }
 
