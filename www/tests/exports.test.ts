@@ -3,7 +3,21 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { scenario } from "./browser";
-import { button, check, EXAMPLE, exampleFile, exported, exportedReport, file, native, openFinding } from "./user";
+import {
+  button,
+  check,
+  choose,
+  download,
+  EXAMPLE,
+  exampleFile,
+  exported,
+  exportedReport,
+  file,
+  native,
+  openFinding,
+  sample,
+  showing,
+} from "./user";
 
 const EXPORTS = [
   ["Report for Word", "docx", "example-dpa (report).docx"],
@@ -18,6 +32,19 @@ scenario("each export is the file that the command line writes", async (page) =>
     const expected = native([exampleFile], exampleFile.name, "--format", format, "--output", "-");
     assert.deepEqual(await exported(page, item), file(name, expected));
   }
+});
+
+scenario("a Word file comes back marked up, also from a reopened review", async (page) => {
+  const word = sample("example.docx");
+  const redline = file("example (redline).docx", native([word], word.name, "--format", "redline", "--output", "-"));
+  await check(page, word);
+  assert.deepEqual(await exported(page, "Your Word file"), redline);
+
+  const saved = await download(page, "Save review");
+  await page.reload();
+  await choose(page, saved);
+  await showing(page, word.name);
+  assert.deepEqual(await exported(page, "Your Word file"), redline);
 });
 
 scenario(
