@@ -79,6 +79,27 @@ fn lines_broken_at_odd_places_do_not_pull_in_finished_ones() {
 }
 
 #[test]
+fn a_list_of_annexes_has_no_headings() {
+    let lines = ["These are attached:", "Annex 1 Data", "Annex 2 Security", "Each of them is part of this agreement."];
+    assert_eq!(outline(lines.join("\n")), lines);
+}
+
+#[test]
+fn an_indented_item_is_joined_although_it_is_narrower() {
+    let wide = "Acme shall keep a record of all that it does with the data, and it shall also hand\n".repeat(4);
+    let narrow = "(a) tell the customer if any instruction that it has received\ninfringes the law or any of the terms set out in the Customer\nAgreement.";
+    let blocks = outline(format!("{}over:\n{narrow}", wide.replace("\nAcme", "\nover what Acme")));
+    assert_eq!(blocks[1..], [narrow.replace('\n', " ").replace("(a)", "[(a)]")]);
+}
+
+#[test]
+fn a_clause_that_stands_twice_is_not_a_footer() {
+    let body = "Acme shall keep a record of what it does with the data. ".repeat(12);
+    let text = format!("{body}\nAudits are free.\nPage 1\n{body}\nAudits are free.\nPage 2");
+    assert_eq!(outline(text), [body.trim(), "Audits are free."].repeat(2));
+}
+
+#[test]
 fn extreme_shapes_are_read_whole() {
     assert_eq!(outline("data\n".repeat(100_000)).len(), 100_000);
     let sentence = outline("the processor shall keep all the records of the data\n".repeat(5_000));

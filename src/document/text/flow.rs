@@ -1,7 +1,7 @@
 //! Lays elements and text out as lines, as a browser would. HTML and Markdown both feed it.
 
 use super::line::{Cell, Line};
-use crate::document::limits::MAX_NESTING;
+use crate::document::limits::{MAX_CHARACTERS, MAX_NESTING};
 use crate::document::{Fault, label};
 
 const BLOCKS: &str = "address article aside blockquote body caption center dd details dialog div dl dt fieldset \
@@ -71,6 +71,7 @@ pub struct Flow {
     after_soft_break: bool,
     /// For each table, whether it only lays the page out.
     is_layout: Vec<bool>,
+    content_letters: usize,
     pub hidden_letters: usize,
     pub struck_letters: usize,
 }
@@ -93,6 +94,9 @@ impl Flow {
     }
 
     pub fn open(&mut self, name: &str, traits: Traits) -> Result<(), Fault> {
+        if self.content_letters > MAX_CHARACTERS {
+            return Err(Fault::TooLong);
+        }
         let is_block = is_block(name);
         if is_block {
             self.close_implied(name);
@@ -207,6 +211,9 @@ impl Flow {
     pub fn text(&mut self, text: &str) {
         let style = self.style();
         let letters = text.chars().filter(|ch| ch.is_alphanumeric()).count();
+        if style.role == Role::Content {
+            self.content_letters += letters;
+        }
         match style.role {
             Role::Code => {}
             Role::Hidden => self.hidden_letters += letters,

@@ -8,34 +8,42 @@ use super::line::Line;
 /// The fewest bytes of text between two headers of the same wording, or between two page numbers.
 const SHORTEST_PAGE: usize = 500;
 /// How many lines from the edge of a page a header can stand.
-const MARGIN: usize = 3;
-const MAX_HEADER_WORDS: usize = 20;
+const MARGIN: isize = 6;
+const MAX_HEADER_WORDS: usize = 40;
 
 pub fn remove(lines: Vec<Line>) -> Vec<Line> {
     let offsets = lines.iter().scan(0, |sum, line| Some(std::mem::replace(sum, *sum + line.text.len())));
     let offsets: Vec<usize> = offsets.collect();
     let repeats = repeats(&lines, &offsets);
     let mut is_furniture = page_numbers(&lines, &offsets, &repeats.iter().flatten().copied().collect());
-    let is_edge: Vec<bool> =
-        lines.iter().zip(&is_furniture).map(|(line, number)| line.starts_page || *number).collect();
-    let is_at_edge =
-        |index: usize| is_edge[index.saturating_sub(MARGIN)..lines.len().min(index + MARGIN + 1)].contains(&true);
+    let edges: Vec<usize> = (0..lines.len()).filter(|&index| lines[index].starts_page || is_furniture[index]).collect();
     let interrupts = |index: usize| {
         let before = index.checked_sub(1).map(|before| &lines[before]).filter(|before| before.has_words(6));
         !lines[index].text.starts_with(char::is_lowercase)
             && before.zip(lines.get(index + 1)).is_some_and(|(before, after)| before.runs_into(after))
     };
-    let pages = is_edge.iter().filter(|&&is_edge| is_edge).count();
     for places in repeats {
-        let at_edges: Vec<usize> = places.iter().copied().filter(|&index| is_at_edge(index)).collect();
+        let at_edges = level_with_edges(&places, &edges);
         let interruptions = places.iter().filter(|&&index| interrupts(index)).count();
-        if at_edges.len() + 1 + places.len() / 5 >= places.len() && 3 * at_edges.len() >= pages.max(1) {
+        // A sentence may well stand twice in an agreement.
+        let fewest = if lines[places[0]].is_finished() { 3 } else { 2 };
+        if at_edges.len() >= fewest && 2 * at_edges.len() > places.len() && 3 * at_edges.len() >= edges.len() {
             at_edges.into_iter().for_each(|index| is_furniture[index] = true);
         } else if interruptions >= 2 && !lines[places[0]].has_words(9) {
-            places.into_iter().filter(|&index| index > MARGIN).for_each(|index| is_furniture[index] = true);
+            places.into_iter().filter(|&index| index > 0).for_each(|index| is_furniture[index] = true);
         }
     }
     lines.into_iter().zip(is_furniture).filter_map(|(line, is_furniture)| (!is_furniture).then_some(line)).collect()
+}
+
+/// The places that lie at one and the same distance from the edge of a page, as headers and footers do.
+fn level_with_edges(places: &[usize], edges: &[usize]) -> Vec<usize> {
+    let at_distance = |distance: isize| -> Vec<usize> {
+        let is_level =
+            |place: &usize| place.checked_add_signed(distance).is_some_and(|edge| edges.binary_search(&edge).is_ok());
+        places.iter().copied().filter(is_level).collect()
+    };
+    (-MARGIN..=MARGIN).map(at_distance).max_by_key(Vec::len).unwrap_or_default()
 }
 
 /// The places of each short line that comes again, a page or more later.

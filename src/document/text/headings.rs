@@ -43,7 +43,15 @@ fn is_heading(before: Option<&Line>, line: &Line, after: Option<&Line>) -> bool 
         let is_title = line.is_bold && !line.has_words(9) || parts > 0 && stands_out(&line.text);
         return line.text.ends_with('.') && is_title && !before.is_some_and(Line::leads_in);
     }
-    if starts_part(&line.text) && line.label.is_none() || line.is_bold {
+    if starts_part(&line.text) && line.label.is_none() {
+        // A list of the annexes does not begin them.
+        let is_sibling = |other: &Line| {
+            other.is_prose() && starts_part(&other.text) && other.text.split(' ').next() == line.text.split(' ').next()
+        };
+        let names_annex = starts_with_any(&line.text, ANNEXES);
+        return !names_annex || !is_sibling(after) && !before.is_some_and(is_sibling);
+    }
+    if line.is_bold {
         return true;
     }
     // The items of a list of short phrases look like titles too, but follow a lead-in or one another.

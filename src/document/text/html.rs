@@ -16,12 +16,12 @@ const SURROUNDING_NAMES: &str =
 const POP_UPS: [&str; 8] = ["banner", "bar", "popup", "modal", "dialog", "overlay", "cookieconsent", "cookienotice"];
 
 /// Whether the text is a web page or a piece of one. Markdown may start with a tag too.
-pub fn is_page(text: &str, could_be_markdown: bool) -> bool {
+pub fn is_page(text: &str, could_be_markdown: impl Fn() -> bool) -> bool {
     let start: String = text.trim_start().chars().take(2000).collect::<String>().to_ascii_lowercase();
     let has_page_tag = ["<!doctype html", "<html", "<body", "<head>"].iter().any(|tag| start.contains(tag));
     let name = start.get(1..).and_then(|rest| rest.split([' ', '>', '/', '\n']).next()).unwrap_or_default();
     start.starts_with('<')
-        && (has_page_tag || !could_be_markdown && (is_known(name) || start.starts_with("<!--") || name == "meta"))
+        && (has_page_tag || !could_be_markdown() && (is_known(name) || start.starts_with("<!--") || name == "meta"))
 }
 
 /// Whether this names an element. In Markdown, `<Name of customer>` is a blank to fill in.

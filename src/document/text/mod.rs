@@ -23,7 +23,7 @@ const NOTABLE_HIDDEN_LETTERS: usize = 100;
 pub(super) fn read(bytes: &[u8]) -> Result<(&'static str, Contents), Fault> {
     let text = decode::text(bytes, decode::declared(bytes))?;
     let archived = mime::page(&text).transpose()?;
-    let is_page = archived.is_some() || html::is_page(&text, text.lines().any(markdown::is_marked_up));
+    let is_page = archived.is_some() || html::is_page(&text, || text.lines().any(markdown::is_marked_up));
     let (format, reader) = if is_page {
         let mut reader = html::Reader::default();
         reader.feed(archived.as_ref().unwrap_or(&text))?;
@@ -51,8 +51,12 @@ pub(super) fn read(bytes: &[u8]) -> Result<(&'static str, Contents), Fault> {
 
 /// Spares the work of reading a text that is far over the limit. A picture embedded in Markdown is one long word.
 fn is_too_long(text: &str) -> bool {
-    let words = text.split_whitespace().filter(|word| !word.contains(";base64,"));
-    words.map(|word| word.chars().count()).sum::<usize>() > 2 * MAX_CHARACTERS
+    let mut words = text.split_whitespace().filter(|word| !word.contains(";base64,"));
+    let mut characters = 0;
+    words.any(|word| {
+        characters += word.chars().count();
+        characters > 2 * MAX_CHARACTERS
+    })
 }
 
 fn blocks(lines: Vec<Line>) -> Vec<Block> {

@@ -109,15 +109,19 @@ fn continues(line: &Line, next: &Line, wrapping: Option<Wrapping>) -> bool {
         return is_lower_case || is_full || !is_title(next);
     }
     let is_long = line.has_words(SENTENCE_WORDS) && !line.is_bold;
+    // Indented items and table cells are wrapped at less than the full width.
+    let is_narrow = is_tight && is_long;
     if is_lower_case {
         // In a text that is not wrapped, the items of a list without bullets look much the same.
         let ends_sentence = next.is_finished() || next.has_words(SENTENCE_WORDS) && next.gap > 0;
         return is_full
+            || is_narrow
             || next.follows_soft_break && !line.is_bold
             || is_long && !line.text.ends_with(',') && ends_sentence;
     }
     let is_heading = line.is_bold && !next.is_bold || !is_spaced && is_title(line) && headings::stands_out(&line.text);
-    !is_heading && (is_full && is_tight || is_long && next.follows_soft_break && !is_title(next))
+    let is_cut_short = is_narrow && wrapping.is_some_and(|wrapping| 5 * line.width > 3 * wrapping.width);
+    !is_heading && (is_full && is_tight || is_cut_short || is_long && next.follows_soft_break && !is_title(next))
 }
 
 fn is_title(line: &Line) -> bool {
