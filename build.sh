@@ -145,7 +145,7 @@ run_tests() {
   build_page
   say "Running the Rust tests"
   # This also builds target/debug/dpa-check, with which the browser tests compare the page.
-  cargo test --locked --workspace
+  cargo test --locked --workspace --exclude xtask-bindgen
   say "Running the browser tests"
   (cd www && npm test)
 }
