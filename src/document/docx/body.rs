@@ -139,6 +139,7 @@ impl<'a> Body<'a> {
         let format = Format::of(node).over(style.unwrap_or_default()).over(self.story.style);
         let source = self.story.anchor.clone().unwrap_or_else(|| node.range());
         let mut run = Run { text: String::new(), is_bold: format.bold == Some(true), source };
+        self.has_changes |= format.struck == Some(true) && node.child("t").is_some();
         self.run_content(node, format.hidden != Some(true) && format.struck != Some(true), &mut run);
         if run.text == EMPTY_FORM_FIELD && !self.story.fields.is_empty() {
             run.text = "_____".to_owned();

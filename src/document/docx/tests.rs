@@ -164,6 +164,13 @@ fn reads_what_was_formatted_by_hand() {
 }
 
 #[test]
+fn a_bare_line_between_numbered_clauses_is_a_heading() {
+    let texts = ["3.1 It helps.", "Onward transfers", "3.2 It asks.", "The Processor shall", "(a) wait."];
+    let read = lines(&texts.map(|text| paragraph("", text)), &[]);
+    assert_eq!((read[1].as_str(), read[3].as_str()), ("### Onward transfers", "The Processor shall"));
+}
+
+#[test]
 fn reads_tables() {
     let text = |text| paragraph("", text);
     let wide = format!(r#"<w:tcPr><w:gridSpan w:val="2"/></w:tcPr>{}"#, text("Wide"));
@@ -226,6 +233,7 @@ fn accepts_tracked_changes_and_says_so() {
     let (blocks, notices) = read(&file(&body.concat(), &[("numbering", &list(1, &CLAUSES))])).unwrap();
     assert_eq!(shown(&blocks), ["1.|It shall help.", "Plain.", "2.|Next."]);
     assert_eq!(notices[0].id, "tracked-changes");
+    assert_eq!(read(&file(&format!("<w:p>{kept}{}</w:p>", run("<w:strike/>", "not")), &[])).unwrap().1, notices);
     assert_eq!(read(&file(&paragraph("", "Clean."), &[])).unwrap().1, []);
 }
 
@@ -253,6 +261,9 @@ fn reads_strict_files_under_any_names() {
 fn refuses_what_it_cannot_read() {
     let fault = |body: &str| read(&file(body, &[])).err();
     assert_eq!(fault("<w:p><w:r><w:drawing><a:blip/></w:drawing></w:r></w:p>"), Some(Fault::Scan));
+    let picture = "<w:p><w:r><w:pict><v:imagedata/></w:pict></w:r></w:p>";
+    assert_eq!(fault(&(paragraph("", "Signed copy, page 1") + picture)), Some(Fault::Scan));
+    assert_eq!(fault(&(paragraph("", "The Processor shall keep all personal data confidential.") + picture)), None);
     assert_eq!(fault("<w:p>"), Some(Fault::Damaged));
     assert!(matches!(fault("<w:altChunk/>"), Some(Fault::Unsupported(_))));
     let nested = |depth| "<w:tbl><w:tr><w:tc>".repeat(depth) + &"</w:tc></w:tr></w:tbl>".repeat(depth);

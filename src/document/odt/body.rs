@@ -25,14 +25,15 @@ const SKIPPED: [&str; 9] = [
 /// The list of the numbered headings.
 const OUTLINE: usize = 0;
 
-/// The paragraphs of the text and then of its notes.
-pub fn paragraphs(text: Node<'_>, styles: &Styles) -> Vec<Paragraph> {
+/// The paragraphs of the text and then of its notes, and whether they have tracked changes or struck text.
+pub fn paragraphs(text: Node<'_>, styles: &Styles) -> (Vec<Paragraph>, bool) {
     let regions = text.named("tracked-changes").flat_map(Node::children);
     let deletions = regions.filter(|region| region.child("deletion").is_some()).filter_map(|it| it.attribute("id"));
     let mut body = Body {
         styles,
         deletions: deletions.collect(),
         is_deleting: false,
+        has_changes: text.at(&["tracked-changes", "changed-region"]).is_some(),
         paragraphs: Vec::new(),
         notes: Vec::new(),
         tables: 0,
@@ -42,7 +43,7 @@ pub fn paragraphs(text: Node<'_>, styles: &Styles) -> Vec<Paragraph> {
     };
     body.blocks(text, BlockKind::Paragraph);
     take(&mut body.notes).into_iter().for_each(|note| body.blocks(note, BlockKind::Footnote));
-    body.paragraphs
+    (body.paragraphs, body.has_changes)
 }
 
 struct Body<'a> {
@@ -50,6 +51,7 @@ struct Body<'a> {
     /// The ids of tracked deletions. Their text may stand between marks in the body.
     deletions: HashSet<Cow<'a, str>>,
     is_deleting: bool,
+    has_changes: bool,
     paragraphs: Vec<Paragraph>,
     notes: Vec<Node<'a>>,
     tables: u32,
@@ -197,7 +199,8 @@ impl<'a> Body<'a> {
             match node.name() {
                 "change-start" | "change-end" => self.mark_change(node),
                 "span" => self.inline(node, format.within(node, &self.styles.spans), paragraph, frames),
-                _ if format.is_hidden || format.is_struck || self.is_deleting => {}
+                _ if format.is_hidden || self.is_deleting => {}
+                _ if format.is_struck => self.has_changes = true,
                 "" => paragraph.push(&node.text().replace('\n', " "), format.is_bold),
                 "s" | "tab" => paragraph.push(" ", format.is_bold),
                 "line-break" => paragraph.push("\n", format.is_bold),

@@ -27,7 +27,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Contents, Fault> {
     // The automatic styles beside the shared ones belong to headers and footers, and reuse the body's names.
     let common = shared.as_ref().unwrap_or(&content).root().child("styles");
     let styles = Styles::read(common.into_iter().chain(content.root().child("automatic-styles")));
-    let has_changes = text.at(&["tracked-changes", "changed-region"]).is_some();
+    let (paragraphs, has_changes) = body::paragraphs(text, &styles);
     let has_pictures = text.descendants().any(|node| node.name() == "image");
-    Ok((flow::blocks(&body::paragraphs(text, &styles), has_pictures)?, office::notices(has_changes)))
+    Ok((flow::blocks(&paragraphs, has_pictures)?, office::notices(has_changes)))
 }

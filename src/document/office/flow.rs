@@ -9,6 +9,10 @@ use crate::document::{Block, BlockKind, Fault, clean, label};
 const LONGEST_HEADING_WORDS: usize = 16;
 /// A longer line that ends in a full stop is a sentence.
 const LONGEST_STOPPED_HEADING_WORDS: usize = 6;
+/// Pictures with no more text than a title or page numbers are a scan.
+const MOST_LETTERS_IN_A_SCAN: usize = 40;
+/// Below an annex and below a numbered section.
+const CROSS_HEADING_LEVEL: u8 = 3;
 const ANNEXES: [&str; 6] = ["annex", "appendix", "attachment", "exhibit", "schedule", "annexure"];
 
 /// A paragraph as a reader sees it.
@@ -108,8 +112,29 @@ pub fn blocks(paragraphs: &[Paragraph], has_pictures: bool) -> Result<Vec<Block>
         lines.for_each(|line| flow.add(paragraph, line, None));
     }
     flow.release_label();
-    let has_words = flow.blocks.iter().any(|block| block.text.contains(char::is_alphabetic));
-    if has_pictures && !has_words { Err(Fault::Scan) } else { Ok(flow.blocks) }
+    mark_cross_headings(&mut flow.blocks);
+    let letters = flow.blocks.iter().flat_map(|block| block.text.chars()).filter(|ch| ch.is_alphabetic());
+    if has_pictures && letters.count() <= MOST_LETTERS_IN_A_SCAN { Err(Fault::Scan) } else { Ok(flow.blocks) }
+}
+
+/// A few words between a finished clause and a numbered one such as "3.4" head it, however they are formatted.
+fn mark_cross_headings(blocks: &mut [Block]) {
+    for index in 2..blocks.len() {
+        let [before, line, after] = &mut blocks[index - 2..=index] else { continue };
+        let is_after_clause = before.text.ends_with('.') || matches!(before.kind, BlockKind::Heading { .. });
+        let is_before_clause = after.label.as_deref().is_some_and(|label| counters(label) > 1);
+        let is_bare = line.kind == BlockKind::Paragraph && line.label.is_none() && !line.text.contains([':', ',']);
+        let is_short = line.text.split(' ').count() <= LONGEST_STOPPED_HEADING_WORDS;
+        let is_title = line.text.starts_with(char::is_uppercase) && line.text.ends_with(char::is_alphabetic);
+        if is_after_clause && is_before_clause && is_bare && is_short && is_title {
+            (line.kind, line.depth) = (BlockKind::Heading { level: CROSS_HEADING_LEVEL }, 0);
+        }
+    }
+}
+
+/// "3.4." has two.
+fn counters(label: &str) -> u8 {
+    label.split('.').filter(|part| !part.is_empty()).take(9).count() as u8
 }
 
 /// What the cells with text in them show about a table.
@@ -248,7 +273,6 @@ fn heading_level(block: &Block, outline: Option<u8>, is_bold: bool) -> Option<u8
     if words > LONGEST_HEADING_WORDS || is_unfinished || is_sentence || is_item || !text.contains(char::is_alphabetic) {
         return None;
     }
-    let typed_depth = label.split('.').filter(|part| !part.is_empty()).count().min(9) as u8;
-    let guessed = if names_annex(text) { 1 } else { 1 + block.depth.max(typed_depth).max(1) };
+    let guessed = if names_annex(text) { 1 } else { 1 + block.depth.max(counters(label)).max(1) };
     outline.or(is_bold.then_some(guessed))
 }

@@ -14,7 +14,7 @@ use crate::Notice;
 
 /// What to tell the user about a file that was read with its tracked changes accepted.
 pub(super) fn notices(has_tracked_changes: bool) -> Vec<Notice> {
-    let message = "The document has tracked changes. It was read as if all of them were accepted: \
-        inserted text counts and deleted text does not.";
+    let message = "The document has tracked changes or struck text. It was read as if all changes were accepted: \
+        inserted text counts and deleted or struck text does not.";
     has_tracked_changes.then(|| Notice::new("tracked-changes", message)).into_iter().collect()
 }

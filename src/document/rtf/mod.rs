@@ -143,6 +143,7 @@ impl Reader {
         self.length += text.chars().count();
         match self.group.destination {
             Destination::Text if self.is_shown() => self.story.open.push(text, self.group.look.is_bold),
+            Destination::Text => self.has_changes |= self.group.look.is_struck,
             Destination::Label => self.story.label += text,
             Destination::Fonts => self.fonts.entry(self.group.look.font.unwrap_or(0)).or_default().name += text,
             Destination::Styles => *self.style_names.entry(self.group.layout.style).or_default() += text,

@@ -36,10 +36,14 @@ fn reads_tables_boxes_and_notes() {
 #[test]
 fn accepts_tracked_changes_and_leaves_out_what_is_not_shown() {
     let content = r"{\info{\title Draft}}{\header Top\par}{\footerr Bottom\par}It {\deleted may {\footnote Gone}\par}{\revised shall }
-        {\v not }{\*\annotation Why?}{\*\unknown x}{\pict\bin3 }}}ff}help.";
+        {\v not }{\*\annotation Why?}{\*\unknown x}{\pict\bin3 }}}ff}help the Controller with each request that it gets.";
     let (blocks, notices) = read(&file(content)).unwrap();
-    assert_eq!(shown(&blocks), ["It shall help."]);
+    assert_eq!(shown(&blocks), ["It shall help the Controller with each request that it gets."]);
     assert_eq!(notices[0].id, "tracked-changes");
+    assert_eq!(
+        read(&file(r"It shall {\strike not }help the Controller with each request that it gets.")).unwrap(),
+        (blocks, notices)
+    );
 }
 
 #[test]
