@@ -9,17 +9,19 @@ export function Explained({ text }: { text: string }) {
   return (
     <div>
       <p>
-        {findTerms(text).map(({ text: piece, entry }) =>
+        {findTerms(text).map(({ text: piece, entry, stop }) =>
           entry ? (
-            <button
-              key={entry.term}
-              type="button"
-              class="term"
-              aria-expanded={entry === shown}
-              onClick={() => setShown(entry === shown ? undefined : entry)}
-            >
-              {piece}
-            </button>
+            <span key={entry.term} class="unbroken">
+              <button
+                type="button"
+                class="term"
+                aria-expanded={entry === shown}
+                onClick={() => setShown(entry === shown ? undefined : entry)}
+              >
+                {piece}
+              </button>
+              {stop}
+            </span>
           ) : (
             piece
           ),

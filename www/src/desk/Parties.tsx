@@ -32,7 +32,8 @@ function Correction({ onClose }: { onClose: () => void }) {
   );
 }
 
-function Party({ side, names: [first, ...others] }: { side: string; names: string[] }) {
+function Party({ side, names: [first, ...rest] }: { side: string; names: string[] }) {
+  const others = rest.filter((name) => name.toLowerCase() !== side.toLowerCase());
   return (
     <div>
       <dt>{side}</dt>
