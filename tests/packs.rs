@@ -1,6 +1,6 @@
 //! Packs of requirements, through the library's public API.
 
-use dpa_check::{Basis, Checker, Document, Options, Report, Status, Verdict};
+use dpa_check::{Basis, Checker, Document, Options, Report, Scope, Status, Verdict};
 
 const SAMPLE: &str = include_str!("samples/pack-v1.toml");
 
@@ -110,6 +110,45 @@ fn a_pack_cut_short_anywhere_loads_or_gives_an_error() {
             Err(error) => assert!(error.line.is_some(), "{error}"),
         }
     }
+}
+
+#[test]
+fn the_examples_of_flags_and_key_terms_pass() {
+    let report = check(&Checker::new(), "The Processor shall comply.");
+    let is_requirement =
+        |failure: &String| report.requirements.iter().any(|r| failure.starts_with(&format!("{}:", r.id)));
+    let mut failures = Checker::new().run_examples().failures;
+    failures.retain(|failure| !is_requirement(failure));
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
+}
+
+#[test]
+fn the_examples_of_the_other_packs_pass() {
+    assert_examples_pass(&Checker::built_in("joint-controllers").unwrap());
+    assert_examples_pass(&Checker::with_pack(include_str!("../examples/house-playbook.toml")).unwrap());
+}
+
+#[test]
+fn the_joint_controller_pack_knows_its_kind_of_document() {
+    let checker = Checker::built_in("joint-controllers").unwrap();
+    let mut options = Options::default();
+    options.scope = Some(Scope::Agreement);
+    let notices = |text| {
+        let report = checker.check(&Document::from_text(text).unwrap(), &options);
+        report.notices.into_iter().map(|notice| notice.id).collect::<Vec<_>>()
+    };
+    assert_eq!(notices("The parties act as joint controllers."), [""; 0]);
+    assert_eq!(notices(include_str!("../examples/example-dpa.md")), ["not-a-joint-arrangement"]);
+}
+
+#[test]
+fn a_period_held_in_a_definition_shows_both_passages() {
+    let (duty, definition) =
+        ("Provider will report a data breach within the Alert Period.", "\"Alert Period\" means two days.");
+    let term = check(&Checker::new(), &format!("{definition}\n\n{duty}")).key_terms.remove(0);
+    assert_eq!((term.value.as_deref(), term.hours), (Some("2 days"), Some(48.0)));
+    assert_eq!(term.evidence.iter().map(|passage| &passage.text).collect::<Vec<_>>(), [duty, definition]);
+    assert_eq!(check(&Checker::new(), duty).key_terms[0].value, None);
 }
 
 #[test]

@@ -6,6 +6,7 @@ use super::key_terms::Stated;
 use super::{Reading, bounds};
 use crate::patterns::ConceptId;
 use crate::rules::FlagRule;
+use crate::statements::Function;
 use crate::{Evidence, Flag, Status};
 
 const MOST_PASSAGES: usize = 6;
@@ -35,7 +36,7 @@ fn evidence<'a>(reading: &Reading<'a>, flag: &'a FlagRule, statuses: &[Status], 
     let matched = reading.passages(&reading.matches(&flag.rule, Some(statuses)));
     let mut passages: Vec<Evidence> = Vec::new();
     for passage in out_of_bounds.chain(matched).chain(empty.map(|index| reading.passage(index))) {
-        if passages.len() < MOST_PASSAGES && passages.iter().all(|known| known.span != passage.span) {
+        if passages.len() < MOST_PASSAGES && passages.iter().all(|known| known.text != passage.text) {
             passages.push(passage);
         }
     }
@@ -50,13 +51,17 @@ fn left_empty<'r>(reading: &'r Reading<'_>, title: ConceptId) -> impl Iterator<I
         let hit = statement.chart.hits(title).iter().find(|hit| hit.range().start == statement.own_start)?;
         Some(statement.words[hit.range()].iter().map(|word| word.text).collect::<Vec<_>>())
     };
+    // "Schedule 1" can hold "Annex I", so only a title with the same first word, or another label, ends a part.
+    let is_label = |index: usize| reading.statements[index].words.last().is_some_and(|w| w.function == Function::Colon);
+    let ends = |own: &[u32], next: usize| name(next).is_some_and(|other| other[0] == own[0] || is_label(next));
     let block = |index: usize| reading.statements.get(index).map(|statement| statement.span.block);
     let titles = reading.holding(title).iter().filter_map(|&index| Some((index, name(index)?)));
-    let (empty, filled): (Vec<_>, Vec<_>) = titles.partition(|&(index, _)| {
+    let (empty, filled): (Vec<_>, Vec<_>) = titles.partition(|(index, own)| {
+        let index = *index;
         // A full stop can cut a title in two.
         let next = (index + 1..index + 3).find(|&next| block(next) != block(index));
         let length = |next| reading.statements[index..next].iter().map(|part| part.own_words().len()).sum::<usize>();
-        next.is_some_and(|next| length(next) <= LONGEST_TITLE && (block(next).is_none() || name(next).is_some()))
+        next.is_some_and(|next| length(next) <= LONGEST_TITLE && (block(next).is_none() || ends(own, next)))
     });
     // A list of titles under a lead-in only names parts that were not supplied.
     let is_introduced = move |index: usize| reading.statements[index].lead.is_some_and(|lead| name(lead).is_none());
