@@ -65,3 +65,11 @@ scenario("a bad pack gets an error with its line, and the earlier rules stay", a
   await check(page);
   assert.equal((await exportedReport(page)).pack.id, "gdpr-dpa");
 });
+
+scenario("another built-in pack can be chosen", async (page) => {
+  await button(page, "Rules:").click();
+  await button(page, /joint.controller/i).click();
+  await button(page, /Rules:.*joint.controller/i).waitFor();
+  await check(page);
+  assert.deepEqual(await exportedReport(page), nativeReport("joint-controllers"));
+});
