@@ -22,7 +22,7 @@ pub struct Options {
 /// A loaded set of requirements.
 #[derive(Debug)]
 pub struct Checker {
-    pack: Pack,
+    pub(crate) pack: Pack,
     /// A built-in pack is loaded without its examples, which a check does not need.
     is_built_in: bool,
 }

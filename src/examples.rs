@@ -1,6 +1,6 @@
 //! Runs the examples that a pack holds.
 
-use crate::rules::{FlagSource, Pack, Requirement};
+use crate::rules::{FlagSource, Pack, Requirement, RequirementSource};
 use crate::{Document, Options, Report, Status, check};
 
 /// The result of running a pack's examples.
@@ -24,24 +24,27 @@ impl ExampleRun {
     }
 }
 
+/// A requirement's examples and its suggested clause, each with the status that it should get.
+pub(crate) fn of(source: &RequirementSource) -> Vec<(Status, String)> {
+    let clause = source.clause.replace("{controller}", "the Controller").replace("{processor}", "the Processor");
+    let clause =
+        [source.sample.iter().fold(clause, |clause, (blank, value)| clause.replace(&format!("[{blank}]"), value))];
+    let examples = &source.examples;
+    let groups = [
+        (Status::Met, if source.clause_is_inherited { &[] } else { &clause[..] }),
+        (Status::Met, &examples.met),
+        (Status::Partial, &examples.partial),
+        (Status::Missing, &examples.missing),
+        (Status::Contradicted, &examples.contradicted),
+    ];
+    groups.into_iter().flat_map(|(status, texts)| texts.iter().map(move |text| (status, text.clone()))).collect()
+}
+
 pub(crate) fn run(pack: &Pack) -> ExampleRun {
     let mut run = ExampleRun::default();
     for (index, Requirement { source, .. }) in pack.requirements.iter().enumerate() {
-        let clause = source.clause.replace("{controller}", "the Controller").replace("{processor}", "the Processor");
-        let clause =
-            [source.sample.iter().fold(clause, |clause, (blank, value)| clause.replace(&format!("[{blank}]"), value))];
-        let examples = &source.examples;
-        let groups = [
-            (Status::Met, if source.clause_is_inherited { &[] } else { &clause[..] }),
-            (Status::Met, &examples.met),
-            (Status::Partial, &examples.partial),
-            (Status::Missing, &examples.missing),
-            (Status::Contradicted, &examples.contradicted),
-        ];
-        for (expected, text) in
-            groups.into_iter().flat_map(|(status, texts)| texts.iter().map(move |text| (status, text)))
-        {
-            run.expect(pack, &source.id, text, &name(expected), |report| name(report.requirements[index].status));
+        for (expected, text) in of(source) {
+            run.expect(pack, &source.id, &text, &name(expected), |report| name(report.requirements[index].status));
         }
     }
     for (FlagSource { id, examples, .. }, _) in &pack.flags {

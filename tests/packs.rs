@@ -113,13 +113,8 @@ fn a_pack_cut_short_anywhere_loads_or_gives_an_error() {
 }
 
 #[test]
-fn the_examples_of_flags_and_key_terms_pass() {
-    let report = check(&Checker::new(), "The Processor shall comply.");
-    let is_requirement =
-        |failure: &String| report.requirements.iter().any(|r| failure.starts_with(&format!("{}:", r.id)));
-    let mut failures = Checker::new().run_examples().failures;
-    failures.retain(|failure| !is_requirement(failure));
-    assert!(failures.is_empty(), "{}", failures.join("\n"));
+fn the_examples_of_the_built_in_pack_pass() {
+    assert_examples_pass(&Checker::new());
 }
 
 #[test]

@@ -3,16 +3,23 @@
 use super::Reading;
 use super::identity::Identity;
 use super::outcome::Outcome;
+use super::resemblance::Paraphrase;
 use crate::rules::{Need, Requirement};
 use crate::{Finding, Status};
 
 /// A status with less confidence than this is marked for review.
 pub(crate) const DOUBT_THRESHOLD: f64 = 0.75;
+/// What rests on resemblance alone is always marked.
+const PARAPHRASE_CEILING: f64 = 0.74;
+/// A statement less likely than this is not worth showing as the nearest.
+const NEAR_LIKELIHOOD: f64 = 0.3;
 
 pub(super) fn finding<'a>(reading: &Reading<'a>, requirement: &'a Requirement, outcome: &Outcome<'a>) -> Finding {
     let mut finding = blank(reading, requirement, outcome.status);
     if let Some(identity) = &outcome.identity {
         describe_identity(reading, identity, &mut finding);
+    } else if let Some(paraphrase) = outcome.paraphrase {
+        describe_paraphrase(reading, requirement, paraphrase, &mut finding);
     } else if outcome.status == Status::Missing {
         describe_gap(reading, requirement, &mut finding);
     } else {
@@ -74,13 +81,40 @@ fn describe_identity(reading: &Reading<'_>, identity: &Identity, finding: &mut F
     finding.confidence = finding.score;
 }
 
+fn describe_paraphrase(reading: &Reading<'_>, requirement: &Requirement, found: Paraphrase, finding: &mut Finding) {
+    let chart = &reading.statements[found.statement].chart;
+    let frame = requirement.rule.frames.iter().find(|frame| frame.status == Status::Met);
+    let needs =
+        || frame.into_iter().flat_map(|frame| [&frame.predicate].into_iter().chain(&frame.core).chain(&frame.nearby));
+    finding.evidence = vec![reading.passage(found.statement)];
+    finding.found = labels(needs().filter(|need| chart.has(need.concept)));
+    finding.confidence = PARAPHRASE_CEILING * found.likelihood;
+    finding.score = finding.confidence;
+    let how = if found.status == Status::Met { "meet" } else { "partly meet" };
+    if found.status == Status::Partial {
+        finding.missing = labels(needs().filter(|need| !chart.has(need.concept)));
+        finding.score *= 0.75;
+    }
+    finding.reason = Some(format!(
+        "This resembles clauses that {how} the requirement, but its wording is unusual. Read it to be sure."
+    ));
+}
+
 fn describe_gap<'a>(reading: &Reading<'a>, requirement: &'a Requirement, finding: &mut Finding) {
     let rule = &requirement.rule;
-    if let Some(near) = reading.nearest(rule) {
+    let opinion = reading.opinion(requirement);
+    let closest = opinion.and_then(|opinion| opinion.closest().map(|index| (index, opinion.likelihood(index))));
+    let is_relevant = |index| opinion.is_none_or(|opinion| !opinion.is_coincidence(index));
+    let favourite = closest.filter(|&(_, likelihood)| likelihood > NEAR_LIKELIHOOD);
+    let explained = favourite.and_then(|(index, _)| reading.nearest(rule, |other| other == index));
+    if let Some(near) = explained.or_else(|| reading.nearest(rule, is_relevant)) {
         finding.found = labels(near.found.pieces.iter().map(|piece| piece.need));
         finding.missing = labels(near.found.lacking.iter().copied());
         (finding.nearest, finding.reason, finding.score) =
             (Some(reading.passage_of(&near.found)), Some(near.reason), near.score);
+    } else if let Some((index, likelihood)) = favourite {
+        (finding.nearest, finding.score) = (Some(reading.passage(index)), 0.4 * likelihood);
+        finding.reason = Some("This is on the same subject, but does not clearly say what is required.".into());
     }
     if finding.missing.is_empty() {
         finding.found.clear();
@@ -93,10 +127,12 @@ fn describe_gap<'a>(reading: &Reading<'a>, requirement: &'a Requirement, finding
     }
     // Nearly every agreement has the mandatory terms, so their absence is likelier to be a wording that we missed.
     let is_discussed = rule.topic.is_some_and(|topic| !reading.holding(topic).is_empty());
-    finding.confidence = match (finding.mandatory, is_discussed) {
-        (_, false) => 0.97,
-        (true, true) => 0.86 - finding.score / 2.0,
-        (false, true) => 0.95 - finding.score / 3.0,
+    finding.confidence = match (closest, finding.mandatory, is_discussed) {
+        (Some((_, likelihood)), true, _) => 0.95 - 0.6 * likelihood,
+        (Some((_, likelihood)), false, _) => 1.0 - 0.45 * likelihood,
+        (None, _, false) => 0.97,
+        (None, true, true) => 0.86 - finding.score / 2.0,
+        (None, false, true) => 0.95 - finding.score / 3.0,
     };
 }
 

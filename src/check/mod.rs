@@ -15,18 +15,19 @@ mod paper;
 mod periods;
 mod published;
 mod reading;
+mod resemblance;
+mod samples;
 
 pub(crate) use finding::DOUBT_THRESHOLD;
 use reading::Reading;
+pub use samples::{Sample, examples, samples, set_scorer};
 
 use crate::rules::Pack;
 use crate::statements::Dictionary;
-use crate::{Document, Finding, Method, Options, Report, Scope, Verdict, parties, statements};
+use crate::{Document, Finding, Method, Options, Report, Verdict, parties, statements};
 
 /// The version of the JSON layout.
 const SCHEMA: u32 = 1;
-/// A text of fewer words is taken for an excerpt.
-const SHORTEST_AGREEMENT: usize = 350;
 
 pub(crate) fn check(pack: &Pack, document: &Document, options: &Options) -> Report {
     read(pack, document, options, |reading| report(reading, options))
@@ -64,8 +65,7 @@ fn report(reading: &Reading<'_>, options: &Options) -> Report {
     let statuses: Vec<_> = outcomes.iter().map(|outcome| outcome.status).collect();
     let terms = key_terms::read(reading, &statuses);
     bounds::apply(reading, &terms, &mut requirements);
-    let length: usize = reading.statements.iter().map(|statement| statement.own_words().len()).sum();
-    let scope = options.scope.unwrap_or(if length < SHORTEST_AGREEMENT { Scope::Clause } else { Scope::Agreement });
+    let scope = options.scope.unwrap_or(reading.scope);
     let mut notices = notices::notices(reading, &statuses, scope);
     notices.extend(document.notices.iter().cloned());
     let mandatory = requirements.iter().filter(|finding| finding.mandatory);

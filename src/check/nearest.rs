@@ -18,11 +18,11 @@ pub(super) struct NearMiss<'a> {
 }
 
 impl<'a> Reading<'a> {
-    pub fn nearest(&self, rule: &'a Rule) -> Option<NearMiss<'a>> {
+    pub fn nearest(&self, rule: &'a Rule, among: impl Fn(usize) -> bool) -> Option<NearMiss<'a>> {
         let on_topic = self
             .holding(rule.topic?)
             .iter()
-            .filter(|&&index| self.statements[index].kind != Kind::Heading)
+            .filter(|&&index| self.statements[index].kind != Kind::Heading && among(index))
             .take(MOST_TRIED);
         let frames = || rule.frames.iter().filter(|frame| frame.status == Status::Met);
         let attempts = on_topic.flat_map(|&index| frames().filter_map(move |frame| self.attempt(rule, frame, index)));

@@ -49,6 +49,12 @@ fn absent_annexes(reading: &Reading<'_>) -> Vec<String> {
     let annex = reading.pack.wording.annex;
     let key = |statement: &Statement, last: usize| {
         let number = reading.dictionary.text(&statement.words[last]).split('.').next().unwrap_or_default();
+        // "1A" is a part of annex 1.
+        let number = if number.starts_with(|c: char| c.is_ascii_digit()) {
+            number.trim_end_matches(char::is_alphabetic)
+        } else {
+            number
+        };
         let roman = ["i", "ii", "iii", "iv", "v"].iter().position(|&roman| roman == number);
         roman.map_or_else(|| number.to_owned(), |index| (index + 1).to_string())
     };

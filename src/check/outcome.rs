@@ -5,8 +5,13 @@ use rustc_hash::FxHashMap;
 use super::Reading;
 use super::identity::Identity;
 use super::matching::{Fault, Match};
+use super::resemblance::Paraphrase;
 use crate::Status;
+use crate::frames::Actor;
 use crate::rules::{Frame, Requirement};
+
+/// The share of a match's score that does not depend on the scorer.
+const TRUST_IN_FRAMES: f64 = 0.45;
 
 pub(super) struct Outcome<'a> {
     pub status: Status,
@@ -16,6 +21,8 @@ pub(super) struct Outcome<'a> {
     pub identity: Option<Identity>,
     /// The different aspects that the matches cover.
     pub aspects: Vec<&'a str>,
+    /// What gives the status when no frame does.
+    pub paraphrase: Option<Paraphrase>,
 }
 
 /// One outcome for each requirement. Frames that depend on other requirements see the statuses that the rest give.
@@ -36,6 +43,17 @@ pub(super) fn outcomes<'a>(reading: &Reading<'a>) -> Vec<Outcome<'a>> {
 fn outcome<'a>(reading: &Reading<'a>, requirement: &'a Requirement, statuses: Option<&[Status]>) -> Outcome<'a> {
     let (mut matches, faulty): (Vec<_>, Vec<_>) =
         reading.attempts(&requirement.rule, statuses).into_iter().partition(Match::is_whole);
+    let opinion = reading.opinion(requirement);
+    if let Some(opinion) = opinion {
+        let is_plain = |found: &Match<'_>| {
+            found.frame.status.is_satisfied() && found.frame.aspect.is_none() && found.frame.outranks.is_empty()
+        };
+        matches.retain(|found| !is_plain(found) || !opinion.is_coincidence(found.statement));
+        for found in matches.iter_mut().filter(|found| found.frame.status.is_satisfied()) {
+            found.score *= TRUST_IN_FRAMES + (1.0 - TRUST_IN_FRAMES) * opinion.likelihood(found.statement);
+        }
+        matches.sort_by(|a, b| b.score.total_cmp(&a.score));
+    }
     let is_overruled = |status| matches.iter().any(|found| found.frame.outranks.contains(&status));
     let standing: Vec<Status> = [Status::Met, Status::Partial, Status::Contradicted]
         .into_iter()
@@ -60,7 +78,16 @@ fn outcome<'a>(reading: &Reading<'a>, requirement: &'a Requirement, statuses: Op
     if !aspects.is_empty() {
         put_richest_first(&mut matches);
     }
-    if status == Status::Missing {
+    let is_faulty = |statement| faulty.iter().any(|found| found.statement == statement && found.lacking.is_empty());
+    let is_refused = faulty.iter().any(|found| is_refusal(reading, found));
+    let paraphrase = opinion.and_then(|opinion| match status {
+        Status::Missing if !is_refused => opinion.satisfying(is_faulty),
+        Status::Partial if matches.iter().all(|found| found.frame.outranks.is_empty()) => opinion.meeting(),
+        _ => None,
+    });
+    if let Some(paraphrase) = paraphrase {
+        status = paraphrase.status;
+    } else if status == Status::Missing {
         matches = faulty.into_iter().filter(|found| is_refusal(reading, found)).collect();
         status = if matches.is_empty() { status } else { Status::Contradicted };
     }
@@ -72,7 +99,7 @@ fn outcome<'a>(reading: &Reading<'a>, requirement: &'a Requirement, statuses: Op
         status = if identity.contact.is_some() { Status::Met } else { Status::Partial };
         matches.clear();
     }
-    Outcome { status, matches, identity, aspects }
+    Outcome { status, matches, identity, aspects, paraphrase }
 }
 
 /// The right party plainly declines the very thing that would meet the requirement, with no "unless".
@@ -80,7 +107,9 @@ fn is_refusal(reading: &Reading<'_>, found: &Match<'_>) -> bool {
     found.fault == Some(Fault::Negated)
         && found.lacking.is_empty()
         && found.duty.direct
-        && found.duty.actor.side().is_some()
+        && found.duty.actor != Actor::Outsider
+        && (found.duty.actor.side().is_some()
+            || reading.statements[found.statement].words.iter().take(3).any(|word| word.side().is_some()))
         && found.pieces.iter().all(|piece| piece.statement == found.statement)
         && found.frame.status == Status::Met
         && found.frame.actor.is_some()

@@ -1,11 +1,16 @@
 //! One document as the matcher sees it.
 
-use crate::Document;
+use super::resemblance::Resemblance;
 use crate::frames::Shape;
 use crate::parties::Cast;
 use crate::patterns::ConceptId;
 use crate::rules::Pack;
+use crate::scorer::{FeatureReader, Features};
 use crate::statements::{Dictionary, Kind, Statement};
+use crate::{Document, Scope};
+
+/// A text of fewer words is taken for an excerpt.
+const SHORTEST_AGREEMENT: usize = 350;
 
 pub(super) struct Reading<'a> {
     pub document: &'a Document,
@@ -15,6 +20,9 @@ pub(super) struct Reading<'a> {
     /// One for each statement.
     pub shapes: Vec<Shape<'a>>,
     pub cast: &'a Cast,
+    /// By the length of the text, whatever the user says.
+    pub scope: Scope,
+    pub resemblance: Resemblance,
     by_concept: Vec<Vec<usize>>,
 }
 
@@ -39,7 +47,17 @@ impl<'a> Reading<'a> {
             last_party = shape.main_party().or(last_party);
             shapes.push(shape);
         }
-        Self { document, pack, dictionary, statements, shapes, cast, by_concept }
+        let length: usize = statements.iter().map(|statement| statement.own_words().len()).sum();
+        let scope = if length < SHORTEST_AGREEMENT { Scope::Clause } else { Scope::Agreement };
+        let resemblance = Resemblance::default();
+        let mut reading = Self { document, pack, dictionary, statements, shapes, cast, scope, resemblance, by_concept };
+        reading.resemblance = Resemblance::of(&reading);
+        reading
+    }
+
+    pub fn features(&self, index: usize) -> Features {
+        let Self { pack, dictionary, statements, shapes, .. } = self;
+        FeatureReader { grammar: &pack.grammar, dictionary, statements, shapes }.read(index)
     }
 
     /// The statements that hold a concept, in order.

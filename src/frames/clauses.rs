@@ -72,6 +72,18 @@ impl<'a> Shape<'a> {
         self.clauses.iter().filter(|clause| clause.rank == Rank::Main).find_map(|clause| clause.who.side())
     }
 
+    pub fn has_clause(&self) -> bool {
+        !self.clauses.is_empty()
+    }
+
+    /// Where each clause's own verb stands, and each further verb in its base form.
+    pub fn verbs(&self) -> impl Iterator<Item = usize> {
+        (0..self.words.len()).filter(|&index| {
+            (self.words[index].tagged_verb && self.function(index) == Function::Content && self.is_base_verb(index))
+                || self.clauses.iter().any(|clause| clause.verbs.end == index + 1)
+        })
+    }
+
     /// The clauses in a line, for whoever writes frames.
     pub fn outline(&self, show: &dyn Fn(&[Word]) -> String) -> String {
         let line = |clause: &Clause| {
@@ -155,7 +167,12 @@ impl<'a> Shape<'a> {
                     && (!word.is_base_form() || !matches!(previous(), Function::And | Function::Comma))
             }
             Function::Content if matches!(word.inflection, Inflection::Base | Inflection::S) && self.is_verb(index) => {
-                self.before(index).is_some_and(|before| self.follows_subject(index, before))
+                // "… provided that the processor: (a) enters into"
+                let past_colon = |before: usize| {
+                    let introduces = self.function(before) == Function::Colon && word.inflection == Inflection::S;
+                    before - usize::from(introduces && before > 0 && self.words[before - 1].side().is_some())
+                };
+                self.before(index).is_some_and(|before| self.follows_subject(index, past_colon(before)))
             }
             _ => false,
         }
@@ -191,7 +208,7 @@ impl<'a> Shape<'a> {
     }
 
     /// Whether "if" or "ensure that" has opened a clause that has no verb yet.
-    fn awaits_verb(&self, index: usize) -> bool {
+    pub(super) fn awaits_verb(&self, index: usize) -> bool {
         let since =
             self.clauses.iter().rfind(|clause| clause.rank != Rank::Relative).map_or(0, |clause| clause.verbs.end);
         let openers = [self.wording.condition_opener, self.wording.ensuring, self.wording.asserting];

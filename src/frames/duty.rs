@@ -60,7 +60,8 @@ impl Shape<'_> {
             duty.direct = false;
             if let Some(outer) = self.main_clause_at(predicate).filter(|_| clause.who == Actor::Unstated) {
                 (duty.actor, duty.actor_words) = (outer.who, outer.subject.clone());
-                duty.force = if outer.force == Force::May { Force::May } else { duty.force };
+                let is_promise = self.function(clause.verbs.start) == Function::Must;
+                duty.force = if outer.force == Force::May && !is_promise { Force::May } else { duty.force };
             }
         }
         if !direct {
@@ -77,7 +78,14 @@ impl Shape<'_> {
         } else if !direct {
             self.take_controlled_subject(predicate, &mut duty);
         }
-        if duty.actor == Actor::Unstated
+        if let Some(side) = duty.actor.side().filter(|_| self.is_received(predicate)) {
+            (duty.actor, duty.actor_words) = (Actor::Party(side.other()), 0..0);
+            duty.force = if duty.force == Force::None { Force::None } else { Force::Must };
+        }
+        if duty.actor.side().is_none() || (!direct && duty.actor_words.is_empty()) {
+            self.take_assignee(predicate, clause, &mut duty);
+        }
+        if matches!(duty.actor, Actor::Unstated | Actor::Outsider)
             && let Some(guarantor) = clause.guarantor
         {
             duty.actor = guarantor;
@@ -128,6 +136,17 @@ impl Shape<'_> {
             return Some((own, true));
         }
         let main = self.main_clause_at(predicate);
+        // An item that lost its lead-in can go on with a clause of the other party's.
+        let opens_item = |main: &Clause| {
+            predicate < main.subject.start
+                && self.is_base_verb(predicate)
+                && self.words[predicate].tagged_verb
+                && self.clauses.first().is_some_and(|first| predicate < first.subject.start)
+                && (predicate == 0 || self.function_before(main.subject.start) != Function::Comma)
+        };
+        if main.is_some_and(opens_item) {
+            return None;
+        }
         let nearest = self.clauses.iter().rfind(|clause| clause.verbs.start < predicate);
         // "shall delete or return"
         let is_coordinated = |clause: &Clause| {
@@ -174,10 +193,21 @@ impl Shape<'_> {
             .filter_map(|start| (start..=predicate).find(|&index| !is_filler(index)));
         let verb = first_words.find(|&first| self.is_base_verb(first) && self.words.len() - first > 3);
         let labelled = self.words[..self.own_start].iter().take(4).find_map(|word| word.side());
+        let opening = usize::from(self.function(0) == Function::Determiner);
+        let subject = self.words.get(opening).and_then(|word| word.side());
+        let subject = subject.filter(|_| self.function(opening + 1) != Function::Possessive);
+        // A whole sentence has a verb, even if we took it for a noun.
+        let is_sentence = self.words.len() > 7
+            && self.words.last().is_some_and(|last| last.function == Function::Stop)
+            && self.words[predicate].inflection != Inflection::Ing
+            && (1..=8).contains(&predicate)
+            && matches!(self.function(predicate - 1), Function::Content | Function::Adverb)
+            && !self.words[predicate].capital;
         Duty {
-            actor: labelled.map_or(Actor::Unstated, Actor::Party),
+            actor: labelled.or(subject).map_or(Actor::Unstated, Actor::Party),
             actor_words: 0..0,
-            force: if verb.is_some() || self.own_start > 0 && self.starts_at(self.wording.form_label, 0) {
+            force: if verb.is_some() || is_sentence || self.own_start > 0 && self.starts_at(self.wording.form_label, 0)
+            {
                 Force::Must
             } else {
                 Force::None
@@ -187,33 +217,72 @@ impl Shape<'_> {
         }
     }
 
+    /// In "you will get notice" and "you can count on our help" it is the other party that acts.
+    fn is_received(&self, predicate: usize) -> bool {
+        self.chart.hits(self.wording.getting).iter().any(|hit| {
+            hit.range().contains(&predicate)
+                && self.clauses.iter().any(|clause| clause.verbs.contains(&hit.range().start))
+        })
+    }
+
+    fn is_be(&self, index: usize) -> bool {
+        matches!(self.function(index), Function::Be | Function::FiniteBe)
+    }
+
+    fn is_participle(&self, index: usize) -> bool {
+        self.words[index].inflection == Inflection::Past && self.function(index) == Function::Content
+    }
+
+    fn has_passive_verb(&self, clause: &Clause) -> bool {
+        self.is_participle(clause.verbs.end - 1) && clause.verbs.clone().any(|index| self.is_be(index))
+    }
+
     fn is_passive(&self, predicate: usize, clause: &Clause) -> bool {
-        let is_be = |index| matches!(self.function(index), Function::Be | Function::FiniteBe);
-        let is_participle = |index: usize| {
-            self.words[index].inflection == Inflection::Past && self.function(index) == Function::Content
-        };
-        let main_verb = clause.verbs.end - 1;
-        let clause_is_passive = is_participle(main_verb) && clause.verbs.clone().any(is_be);
-        let has_be = clause_is_passive || (predicate.saturating_sub(3)..predicate).any(is_be);
+        let (main_verb, clause_is_passive) = (clause.verbs.end - 1, self.has_passive_verb(clause));
+        let has_be = clause_is_passive || (predicate.saturating_sub(3)..predicate).any(|index| self.is_be(index));
         // "The controller shall be given notice" is about what the other party does.
         let receives = clause_is_passive
             && predicate > main_verb
             && self.starts_at(self.wording.receiving, main_verb)
             && self.function_before(predicate) != Function::To;
-        (has_be && is_participle(predicate) && !self.starts_at(self.wording.state, predicate)) || receives
+        (has_be && self.is_participle(predicate) && !self.starts_at(self.wording.state, predicate)) || receives
     }
 
     /// In the passive the subject receives the action, and "by" names who does it.
     fn take_agent(&self, predicate: usize, clause: &Clause, duty: &mut Duty) {
-        let mut agents = self.chart.hits(self.wording.agent).iter().map(|hit| hit.range());
-        let agent = agents.find(|agent| (clause.verbs.end.min(predicate)..predicate + 12).contains(&agent.start));
-        (duty.actor, duty.actor_words) = match (agent.and_then(|agent| self.party_in(agent)), clause.who) {
+        let verb = if clause.verbs.contains(&predicate) { clause.verbs.end - 1 } else { predicate };
+        (duty.actor, duty.actor_words) = match (self.agent_of(verb), clause.who) {
             (Some((side, index)), _) => (Actor::Party(side), index..index + 1),
             (None, _) if clause.rank == Rank::Relative => return,
             (None, Actor::Party(side)) if clause.verbs.end + 4 > predicate => (Actor::Party(side.other()), 0..0),
             (None, Actor::Party(_) | Actor::Both) => return,
             (None, _) => (Actor::Unstated, 0..0),
         };
+    }
+
+    /// The party after "by", unless it belongs to a later participle: "processed as instructed by the controller".
+    fn agent_of(&self, verb: usize) -> Option<(Side, usize)> {
+        let mut agents = self.chart.hits(self.wording.agent).iter().map(|hit| hit.range());
+        let agent = agents.find(|agent| (verb..verb + 12).contains(&agent.start))?;
+        let is_other_verb = |index: usize| {
+            self.is_participle(index)
+                && self
+                    .before(index)
+                    .is_some_and(|before| !matches!(self.function(before), Function::And | Function::Comma))
+        };
+        let last_words = (verb + 1).max(agent.start.saturating_sub(3))..agent.start;
+        if last_words.into_iter().any(is_other_verb) { None } else { self.party_in(agent) }
+    }
+
+    /// "It is the controller's duty to …", "Audits are carried out by the controller".
+    fn take_assignee(&self, predicate: usize, clause: &Clause, duty: &mut Duty) {
+        let mut assignments = self.chart.hits(self.wording.assigning).iter().map(|hit| hit.range());
+        let assigned = assignments.find(|words| clause.verbs.contains(&words.start));
+        let is_subject = predicate < clause.verbs.start && self.has_passive_verb(clause);
+        let party = assigned.and_then(|words| self.party_in(words));
+        if let Some((side, index)) = party.or_else(|| self.agent_of(clause.verbs.end - 1).filter(|_| is_subject)) {
+            (duty.actor, duty.actor_words) = (Actor::Party(side), index..index + 1);
+        }
     }
 
     fn party_in(&self, mut words: Range<usize>) -> Option<(Side, usize)> {

@@ -55,6 +55,10 @@ impl Shape<'_> {
             || !(follows_verb || matches!(self.function_before(start), Function::Preposition | Function::To))
     }
 
+    fn is_bare_party(&self, index: usize) -> bool {
+        self.party_ending_at(index).is_some() && self.starts_clause(index)
+    }
+
     pub(super) fn subject_of(&self, finite: usize) -> Subject {
         let bare = |opener| Subject { range: finite..finite, who: Actor::Unstated, opener, denied: false };
         if let Some(inverted) = self.inverted_subject(finite) {
@@ -62,12 +66,18 @@ impl Shape<'_> {
         }
         let Some(mut last) = self.before(finite) else { return bare(Opener::None) };
         let floor = self.floor(last);
+        // "… shall ensure that its staff: (a) are trained"
+        if self.function(last) == Function::Colon
+            && last > floor
+            && (self.awaits_verb(last) || self.is_bare_party(last - 1))
+        {
+            last -= 1;
+        }
         if self.function(last) == Function::Comma {
             // "The processor, at its own cost, shall …"
             let mut commas = (floor..last).filter(|&comma| self.function(comma) == Function::Comma);
-            let after_party = commas.clone().find(|&comma| {
-                self.before(comma).is_some_and(|head| self.party_ending_at(head).is_some() && self.starts_clause(head))
-            });
+            let after_party =
+                commas.clone().find(|&comma| self.before(comma).is_some_and(|head| self.is_bare_party(head)));
             last = self.before(after_party.or(commas.next_back()).unwrap_or(last)).unwrap_or(last);
         }
         match self.function(last) {

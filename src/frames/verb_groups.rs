@@ -45,6 +45,10 @@ impl Shape<'_> {
                 continue;
             }
             match function {
+                // "does not need permission" has no further verb.
+                Function::Do if index > finite && !in_insertion && self.has_noun_after(index) => {
+                    return self.ending_at(index, group);
+                }
                 Function::Content if index == finite => return self.ending_at(index, group),
                 _ if index == finite => {}
                 Function::Not
@@ -81,6 +85,11 @@ impl Shape<'_> {
             index += 1;
         }
         group
+    }
+
+    fn has_noun_after(&self, index: usize) -> bool {
+        matches!(self.function(index + 1), Function::Determiner | Function::Relative)
+            || self.words.get(index + 1).is_some_and(|next| next.side().is_some())
     }
 
     fn next_of(&self, function: Function, from: usize, within: usize) -> Option<usize> {

@@ -19,7 +19,9 @@ pub(super) fn abbreviation(word: &str) -> Option<Abbreviation> {
     lower.make_ascii_lowercase();
     match std::str::from_utf8(lower).ok()? {
         "e.g" | "i.e" | "eg" | "ie" | "cf" | "viz" | "vs" | "mr" | "mrs" | "ms" | "dr" | "prof" | "messrs" | "incl"
-        | "excl" | "approx" | "esp" | "resp" | "attn" | "acc" | "lit" | "subpara" => Some(Abbreviation::Leading),
+        | "excl" | "approx" | "esp" | "resp" | "org" | "ul" | "attn" | "acc" | "lit" | "subpara" => {
+            Some(Abbreviation::Leading)
+        }
         "art" | "arts" | "no" | "nos" | "nr" | "sec" | "secs" | "sect" | "subsec" | "para" | "paras" | "par" | "cl"
         | "ch" | "chap" | "sch" | "sched" | "app" | "pp" | "pt" | "vol" | "fig" | "reg" | "regs" | "rec" | "ref"
         | "abs" | "sent" | "tel" | "ext" | "ste" | "fl" | "max" | "min" | "ver" | "rev" | "jan" | "feb" | "mar"

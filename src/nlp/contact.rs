@@ -12,7 +12,7 @@ const STREET_TYPES: &str = "street st road rd avenue ave boulevard blvd lane ln 
 /// Precede the name: "8 rue Haute", "Via Roma 3".
 const ROMANCE_STREET_TYPES: &str = "rue avenue boulevard allée chemin quai impasse place cours route via viale piazza corso calle avenida paseo rua ul";
 /// End the name: "Marktplatz 1", "Herengracht 20".
-const STREET_ENDINGS: &str = "straße strasse str weg platz allee gasse damm ufer straat laan gracht kade plein singel \
+const STREET_ENDINGS: &str = "iela tie tee straße strasse str weg platz allee gasse damm ufer straat laan gracht kade plein singel \
     dreef gatan vägen gata veien vej gade katu";
 const STATES: &str = "AK AL AR AZ CA CO CT DC DE FL GA HI IA ID IL IN KS KY LA MA MD ME MI MN MO MS MT NC ND NE NH NJ \
     NM NV NY OH OK OR PA RI SC SD TN TX UT VA VT WA WI WV WY";
@@ -158,6 +158,14 @@ fn postcode(before: &[&str], rest: &[&str]) -> Option<usize> {
     if british || american {
         return Some(2);
     }
+    // "Hutní 12, 702 00 Ostrava", "Polna 17, 31-150 Kraków".
+    let town = rest.iter().take(4).position(|word| !is_digits(word) && *word != "-");
+    let digits = |town: usize| rest[..town].iter().filter(|word| is_digits(word)).map(|word| word.len()).sum::<usize>();
+    if let Some(town) = town.filter(|&town| is_name(rest[town]) && (3..=5).contains(&digits(town)))
+        && matches!(before, [.., name, number, ","] if is_name(name) && is_house_number(number) && !listed(MONTHS, name) && !listed(REGISTER_WORDS, name))
+    {
+        return Some(town + 1);
+    }
     if !(4..=5).contains(&first.len()) || !is_digits(first) || !is_name(second) {
         return None;
     }
@@ -170,6 +178,7 @@ fn postcode(before: &[&str], rest: &[&str]) -> Option<usize> {
         [.., name, number] if is_house_number(number) => {
             is_name(name) && !listed(REGISTER_WORDS, name) && !listed(MONTHS, name)
         }
+        [] => first.len() == 5 && rest.len() <= 3,
         _ => first.len() == 5 && before.iter().rev().take(8).any(|word| listed(ROMANCE_STREET_TYPES, word)),
     };
     follows_street.then(|| 2 + usize::from(capitals(second) && after.first().is_some_and(|town| is_name(town))))

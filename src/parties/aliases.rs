@@ -1,7 +1,8 @@
 //! Finds which names stand for the same party.
 
 use super::names::{Name, NameKind};
-use crate::patterns::Chart;
+use crate::document::BlockKind;
+use crate::patterns::{Chart, Class};
 use crate::rules::Wording;
 use crate::statements::{Function, Word};
 
@@ -9,25 +10,31 @@ use crate::statements::{Function, Word};
 const LONGEST_DESCRIPTION: usize = 90;
 
 /// Pairs of names in one sentence: `Acme Ltd, of Leeds ("Acme" or "we")`, `"Supplier" means Acme Ltd`.
-/// `places` holds the word and the name of each mention.
+/// `places` holds the word and the name of each mention. `owner` is the last name that has not had its aliases yet,
+/// which can stand on an earlier line.
 pub(super) fn in_sentence(
     words: &[Word],
     places: &[(usize, usize)],
     chart: &Chart,
     names: &[Name],
     wording: &Wording,
+    owner: &mut Option<usize>,
 ) -> Vec<(usize, usize)> {
     let mut links = Vec::new();
-    // The last name that has not had its aliases yet.
-    let mut owner: Option<usize> = None;
     for (index, &(place, name)) in places.iter().enumerate() {
         let previous = index.checked_sub(1).map(|before| places[before]);
         let between = &words[previous.map_or(0, |(before, _)| before + 1)..place];
         let brings_other_party = between.windows(2).any(|pair| {
             pair[0].function == Function::And && matches!(pair[1].function, Function::Determiner | Function::Open)
         });
-        if between.len() > LONGEST_DESCRIPTION || (brings_other_party && !between.iter().any(Word::is_number)) {
-            owner = None;
+        let follows_and = words[place].opens_quote
+            && between.last().is_some_and(|word| word.function == Function::And)
+            && previous.is_some_and(|(before, _)| !words[before].closes_quote);
+        if follows_and
+            || between.len() > LONGEST_DESCRIPTION
+            || (brings_other_party && !between.iter().any(Word::is_number))
+        {
+            *owner = None;
         }
         let is_bracketed = between.iter().rev().take(2).any(|word| word.function == Function::Open)
             && words.get(place + 1).is_some_and(|next| next.function == Function::Close);
@@ -36,7 +43,8 @@ pub(super) fn in_sentence(
         let partner = match previous {
             Some((before, other))
                 if chart.end_of(wording.name_link, before) == Some(place + 1)
-                    && names[other].is_proper() != names[name].is_proper() =>
+                    && (names[other].is_proper() || names[name].is_proper())
+                    && names[other].kind != names[name].kind =>
             {
                 Some(other)
             }
@@ -45,18 +53,19 @@ pub(super) fn in_sentence(
             {
                 Some(other)
             }
-            _ => owner.filter(|_| is_alias),
+            _ => owner.filter(|_| is_alias && chart.end_of(wording.defining, place + 1).is_none()),
         };
         links.extend(partner.map(|partner| (partner, name)));
         // In "the customer of Acme Ltd (the "Client")" the alias is the customer's.
         let is_possessor = previous.is_some() && matches!(between, [word] if word.function == Function::Preposition);
         if is_alias
+            || partner.is_some()
             || is_possessor
             || (!names[name].is_proper() && between.iter().rev().take(3).any(|word| word.function == Function::And))
         {
-            owner = None;
-        } else if names[name].is_proper() {
-            owner = Some(name);
+            *owner = None;
+        } else if names[name].kind == NameKind::Legal || (names[name].is_proper() && owner.is_none()) {
+            *owner = Some(name);
         }
     }
     links
@@ -69,6 +78,78 @@ fn is_row_of_aliases(words: &[Word], first: usize, between: &[Word]) -> bool {
         words[..first].iter().filter(|word| !word.opens_quote && !word.function.is_pause()).count() <= 1;
     let is_adjacent = between.len() <= 3 && between.iter().all(|word| word.function != Function::Close);
     is_adjacent && (opens_sentence || bracket.is_some_and(|word| word.function == Function::Open))
+}
+
+/// Follows forms and tables, which put a role and its name on separate lines.
+#[derive(Default)]
+pub(super) struct Forms {
+    pub owner: Option<usize>,
+    /// A role that stood as a label, and for how many more lines it waits for its name.
+    label: Option<(usize, usize)>,
+    /// The role that heads each column of the current table.
+    columns: Vec<((u32, u32), usize)>,
+}
+
+impl Forms {
+    /// The name on this line and the role that it fills, if any.
+    pub fn read(
+        &mut self,
+        words: &[Word],
+        places: &[(usize, usize)],
+        kind: BlockKind,
+        names: &[Name],
+    ) -> Option<(usize, usize)> {
+        let is_sentence = words.len() > 12 || words.iter().any(|word| word.function.is_modal());
+        let is_other_party = words.len() == 1 && words[0].function == Function::And;
+        // "reg. no." can cut a party's details in two.
+        let is_cut = matches!(words, [.., last, _] if !last.capital && !last.is_number() && last.end - last.start <= 3);
+        let is_closed = words.last().is_some_and(|last| last.function == Function::Stop);
+        if ((is_sentence || is_closed) && !is_cut)
+            || is_other_party
+            || words.iter().any(|word| word.symbols.is(Class::Blank))
+        {
+            self.owner = None;
+        }
+        let waiting = self.label.take().filter(|&(_, lines)| lines > 0);
+        let Some(&(place, name)) = places.first() else {
+            self.label = waiting.map(|(role, lines)| (role, lines - 1));
+            return None;
+        };
+        let column = match kind {
+            BlockKind::Cell { table, row, column, .. } => Some(((table, column), row)),
+            _ => None,
+        };
+        let next = words.get(place + 1).map(|word| word.function);
+        if names[name].kind != NameKind::Legal && names[name].kind != NameKind::Pronoun && place <= 1 {
+            let is_label = next.is_none_or(|next| matches!(next, Function::Colon | Function::Open));
+            let has_value = places.iter().any(|&(_, other)| names[other].kind == NameKind::Legal);
+            if is_label
+                && !has_value
+                && (words.len() <= 7 || words.iter().any(|word| word.symbols.is(Class::Blank)))
+                && !words[place].opens_quote
+                && (waiting.is_none() || !names[name].is_proper() || places.len() > 1)
+            {
+                self.columns.extend(column.filter(|&(_, row)| row == 0).map(|(column, _)| (column, name)));
+                self.label = Some((name, 2));
+                return None;
+            }
+        }
+        let is_value = match names[name].kind {
+            NameKind::Legal => place <= 4,
+            NameKind::Short => {
+                !names[name].is_ordinary
+                    && (place == 0 || words[place - 1].function == Function::Colon)
+                    && next
+                        .is_none_or(|next| next != Function::Content && !next.is_modal() && next != Function::FiniteBe)
+            }
+            _ => false,
+        };
+        let heads =
+            self.columns.iter().rev().take(4).filter(|(head, _)| Some(head.0) == column.map(|(place, _)| place.0));
+        let above = heads.clone().find(|(head, _)| Some(*head) == column.map(|(place, _)| place));
+        let role = above.filter(|_| heads.count() > 1).map(|&(_, role)| role).or(waiting.map(|(role, _)| role));
+        role.filter(|_| is_value).map(|role| (name, role))
+    }
 }
 
 /// "Acme" is short for "Acme Hosting Ltd".

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::names::NameKind;
+use crate::lexicon;
 use crate::patterns::Chart;
 use crate::rules::Wording;
 use crate::statements::{Function, Word};
@@ -29,11 +30,28 @@ pub(super) fn find(words: &[Word], text: &str, chart: &Chart, wording: &Wording)
                 form.len() > 2 && (form.contains(char::is_uppercase) || form.contains('.') || form == "plc")
                     || form == "Oy"
                     || form == "BV"
-                    || form == "NV"
+                    || matches!(form, "NV" | "UG" | "eG" | "OÜ" | "A" | "kommune" | "ehf")
             }
         };
         if start < end && is_form && !(start..end).all(is_term) {
             found.extend([(start..form.end, NameKind::Legal), (start..end, NameKind::Short)]);
+        }
+    }
+    // "University of Leeds", "Calder Vale Trust".
+    for body in chart.hits(wording.institution).iter().map(|hit| hit.range()).filter(|body| words[body.start].capital) {
+        let start = run_start(words, body.start, written);
+        let is_part = |&at: &usize| {
+            let joins = matches!(written(at), "of" | "for" | "de" | "des" | "van")
+                && words.get(at + 1).is_some_and(|w| w.capital);
+            joins || (words[at].capital && words[at].function == Function::Content && !words[at].opens_quote)
+        };
+        // "College Green" is a street, and "Stichting Groen" a name.
+        let leads = !lexicon::is_word(&written(body.start).to_lowercase())
+            || words.get(body.end).is_some_and(|next| !next.capital);
+        let end =
+            body.end + (body.end..words.len()).take(if leads { LONGEST_NAME } else { 0 }).take_while(is_part).count();
+        if end - start > 1 && !(start..end).any(|at| !body.contains(&at) && is_term(at)) {
+            found.push((start..end, NameKind::Legal));
         }
     }
     for (end, next) in words.iter().enumerate().skip(1) {
@@ -58,8 +76,10 @@ fn run_start<'a>(words: &[Word], end: usize, written: impl Fn(usize) -> &'a str)
         let (word, text) = (&words[start - 1], written(start - 1));
         let has_letters = text.bytes().filter(u8::is_ascii_alphabetic).count() > 3;
         let is_brand = text.contains(char::is_uppercase) || (word.is_number() && has_letters);
+        let is_inside_name = start > 1 && words[start - 2].capital && text.contains(char::is_lowercase);
         let is_name_word = is_brand
             && (word.function == Function::Content
+                || (word.function == Function::Preposition && is_inside_name)
                 || (word.function == Function::Adverb && !word.symbols.is_known() && start == end))
             && !text.contains('@');
         let is_ampersand = text == "&" && start < end && start > 1 && words[start - 2].capital;

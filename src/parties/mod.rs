@@ -19,20 +19,29 @@ use crate::{Document, Options, Parties, Span};
 #[derive(Debug, Default)]
 pub(crate) struct Cast {
     pub parties: Parties,
-    /// Each place where a side is called by a name of its own, not by a role word.
-    pub proper_mentions: Vec<ProperMention>,
+    /// Each place where a party or another company is named, in order.
+    pub mentions: Vec<Mention>,
     /// How the agreement's clauses call the controller and the processor: "Acme", "the Customer".
     pub in_clauses: [Option<String>; 2],
 }
 
 #[derive(Debug)]
-pub(crate) struct ProperMention {
-    pub side: Side,
+pub(crate) struct Mention {
+    /// `None` for a company that is no party.
+    pub side: Option<Side>,
     pub span: Span,
-    /// The name has a legal form such as "Ltd".
-    pub is_legal_name: bool,
-    /// Its first word in lower case, to recognise its e-mail domain by.
-    pub first_word: String,
+    pub naming: Naming,
+}
+
+/// How well a name identifies an organisation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Naming {
+    /// "the Customer", "we".
+    Role,
+    /// "Acme".
+    Short,
+    /// "Acme Ltd".
+    Legal,
 }
 
 /// Detects the parties, and turns each mention of one into a single word of its side.
@@ -45,28 +54,22 @@ pub(crate) fn resolve<'a>(
 ) -> Cast {
     let names = Names::collect(document, sentences, dictionary, pack, options);
     let mentions: Vec<_> = sentences.iter().map(|sentence| names.mentions(&sentence.words, dictionary)).collect();
-    let sides = votes::decide(&names.all, sentences, &mentions, pack);
+    let sides = votes::decide(document, &names.all, sentences, &mentions, pack);
     let possessive = dictionary.word("'s");
 
-    let mut cast = Cast::default();
+    let mut places = Vec::new();
     let mut uses = vec![Use::default(); names.all.len()];
     for (sentence, mentions) in sentences.iter_mut().zip(&mentions) {
         let mut words = Vec::with_capacity(sentence.words.len());
         let mut next = 0;
         for mention in mentions.iter().filter(|mention| mention.names_party) {
             let (name, range) = (&names.all[mention.name], mention.range.clone());
-            let Some(side) = sides[mention.name] else { continue };
             let span = sentence.words[range.start].span_to(&sentence.words[range.end - 1]);
-            uses[mention.name].record(&sentence.words, range.clone(), span, dictionary);
-            if name.is_proper() {
-                let first_word = dictionary.text(&sentence.words[range.start]).to_owned();
-                cast.proper_mentions.push(ProperMention {
-                    side,
-                    span,
-                    is_legal_name: name.kind == NameKind::Legal,
-                    first_word,
-                });
+            if sides[mention.name].is_some() || name.kind == NameKind::Legal {
+                places.push((mention.name, span));
             }
+            let Some(side) = sides[mention.name] else { continue };
+            uses[mention.name].record(&sentence.words, range.clone(), span, dictionary);
             words.extend_from_slice(&sentence.words[next..range.start]);
             let class = if side == Side::Controller { Class::Controller } else { Class::Processor };
             let word = as_one_word(&sentence.words[range.clone()], Symbols::default().with_class(class));
@@ -80,6 +83,11 @@ pub(crate) fn resolve<'a>(
         sentence.words = words;
     }
 
+    let mention = |(name, span): (usize, Span)| {
+        let naming = naming(&names.all[name], &uses[name], sides[name]);
+        Mention { side: sides[name], span, naming }
+    };
+    let mut cast = Cast { mentions: places.into_iter().map(mention).collect(), ..Cast::default() };
     let of_side = |side| {
         names.all.iter().zip(&uses).zip(&sides).filter(|(_, its)| **its == Some(side)).map(|(entry, _)| entry).collect()
     };
@@ -88,12 +96,25 @@ pub(crate) fn resolve<'a>(
     cast
 }
 
+/// An ordinary word such as "the Advertiser" is a role. A processor's brand, though, is often an ordinary word.
+fn naming(name: &Name, usage: &Use, side: Option<Side>) -> Naming {
+    let is_role = name.is_ordinary && (side == Some(Side::Controller) || usage.after_the * 2 > usage.count);
+    match name.kind {
+        NameKind::Legal => Naming::Legal,
+        NameKind::Short if !is_role || name.given.is_some() => Naming::Short,
+        _ => Naming::Role,
+    }
+}
+
 /// One side's names as a report lists them, and the one to use in a suggested clause.
 fn describe(mut names: Vec<(&Name, &Use)>, document: &Document) -> (Vec<String>, Option<String>) {
+    let has_main_name = names.iter().any(|(name, usage)| !name.is_statutory() && usage.as_subject > 0);
     names.retain(|(name, usage)| {
         let is_used = match name.kind {
             NameKind::Pronoun => usage.as_subject > 0 && !name.is_possessive,
-            NameKind::Role => usage.as_subject > 0 || usage.count > 2 || (usage.count > 0 && name.is_statutory()),
+            NameKind::Role => {
+                usage.as_subject > 0 || usage.count > 2 || (usage.count > 0 && (name.is_statutory() || !has_main_name))
+            }
             NameKind::Short | NameKind::Legal => usage.count > 0,
         };
         is_used || name.given.is_some()

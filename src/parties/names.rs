@@ -6,8 +6,8 @@ use rustc_hash::FxHashMap;
 
 use super::{candidates, precedes_verb};
 use crate::rules::{Pack, Side};
-use crate::statements::{Dictionary, Sentence, Word};
-use crate::{Document, Options};
+use crate::statements::{Dictionary, Function, Sentence, Word};
+use crate::{Document, Options, lexicon};
 
 const MOST_NAMES: usize = 400;
 /// A role word of this weight or more is a legal term, whose side does not depend on the agreement.
@@ -35,6 +35,10 @@ pub(super) struct Name {
     pub is_possessive: bool,
     /// The user said so, in these words.
     pub given: Option<(Side, String)>,
+    /// All its words are in the dictionary.
+    pub is_ordinary: bool,
+    /// The text gives it as an alias, or has it make a promise.
+    pub is_introduced: bool,
     /// The text writes it in lower case as a subject, so lower case counts.
     any_case: bool,
 }
@@ -50,7 +54,7 @@ impl Name {
 }
 
 #[derive(Debug)]
-pub(super) struct Mention {
+pub(super) struct Occurrence {
     pub name: usize,
     pub range: Range<usize>,
     /// False for a role word that describes rather than names: "acts as a processor", "another processor".
@@ -101,16 +105,22 @@ impl Names {
         for Sentence { span, words } in sentences {
             let chart = scanner.chart(words, 0, &[]);
             for (range, kind) in candidates::find(words, &document.blocks[span.block].text, &chart, &pack.wording) {
-                names.add(&words[range], kind);
+                let is_ordinary = words[range.clone()].iter().all(|word| lexicon::is_word(dictionary.text(word)));
+                names.add(&words[range], kind).into_iter().for_each(|name| name.is_ordinary = is_ordinary);
             }
         }
         for words in sentences.iter().map(|sentence| &sentence.words) {
-            for index in (0..words.len()).filter(|&index| !words[index].capital) {
-                let Some((name, end)) = names.longest_at(words, index, |name| name.kind == NameKind::Role) else {
-                    continue;
-                };
+            for index in 0..words.len() {
+                let Some((name, end)) = names.longest_at(words, index, |_| true) else { continue };
+                let (name, next) = (&mut names.all[name], words.get(end).map(|next| next.function));
                 let is_definite = index == 0 || dictionary.text(&words[index - 1]) == "the";
-                names.all[name].any_case |= is_definite && precedes_verb(words, end);
+                let is_quoted = words[index].opens_quote && words[end - 1].closes_quote;
+                name.any_case |= !words[index].capital
+                    && (is_quoted || is_definite && name.kind == NameKind::Role && precedes_verb(words, end));
+                name.is_introduced |= is_quoted
+                    || (is_definite || words[index - 1].function != Function::Content)
+                        && next
+                            .is_some_and(|next| next.is_modal() || next == Function::Close || next == Function::Colon);
             }
         }
         names
@@ -133,6 +143,8 @@ impl Names {
             one_level_down: false,
             is_possessive: false,
             given: None,
+            is_ordinary: false,
+            is_introduced: false,
             any_case: false,
         });
         self.all.last_mut()
@@ -148,7 +160,7 @@ impl Names {
         Some((name, start + self.all[name].words.len()))
     }
 
-    pub fn mentions(&self, words: &[Word], dictionary: &Dictionary<'_>) -> Vec<Mention> {
+    pub fn mentions(&self, words: &[Word], dictionary: &Dictionary<'_>) -> Vec<Occurrence> {
         let mut mentions = Vec::new();
         let mut start = 0;
         while start < words.len() {
@@ -156,8 +168,14 @@ impl Names {
             let allowed = |name: &Name| match name.kind {
                 // "US" is a country.
                 NameKind::Pronoun => !(first.capital && dictionary.text(first) == "us"),
+                // "Supervisory Authority" and "Group Company" are no mention of the Authority or the Company.
+                NameKind::Role if name.prior == 0.0 && !name.one_level_down => {
+                    let is_qualified =
+                        start > 1 && words[start - 1].capital && words[start - 1].function == Function::Content;
+                    name.is_introduced && (first.capital || name.any_case) && (!is_qualified || first.opens_quote)
+                }
                 NameKind::Role => first.capital || name.any_case || first.opens_quote || name.is_statutory(),
-                NameKind::Short => first.capital || name.any_case || !first.symbols.is_known(),
+                NameKind::Short => first.capital || name.any_case || !first.symbols.is_whole_word(),
                 NameKind::Legal => true,
             };
             let Some((name, end)) = self.longest_at(words, start, allowed) else {
@@ -165,15 +183,28 @@ impl Names {
                 continue;
             };
             let is_subject = words.get(end).is_some_and(|next| next.function.is_modal());
-            let describes = match start.checked_sub(1).map_or("", |before| dictionary.text(&words[before])) {
+            let text_at =
+                |index: Option<usize>| index.and_then(|at| words.get(at)).map_or("", |word| dictionary.text(word));
+            let describes = match text_at(start.checked_sub(1)) {
+                _ if first.opens_quote
+                    || text_at(start.checked_sub(2)) == "to" && text_at(start.checked_sub(1)) == "as" =>
+                {
+                    false
+                }
+                _ if matches!(text_at(Some(end)), "agreement" | "contract") && !is_subject => true,
                 "another" | "other" | "further" | "additional" | "new" | "party" | "joint" | "independent"
-                | "downstream" | "subsequent" | "secondary" | "replacement" | "contracted" => true,
+                | "downstream" | "subsequent" | "secondary" | "replacement" | "contracted" | "subdata" | "ulterior" => {
+                    true
+                }
                 "a" | "an" | "as" | "each" | "such" | "any" => {
-                    !is_subject && words.get(end).is_none_or(|next| !next.capital)
+                    let is_defined = first.capital && !self.all[name].is_statutory() && self.all[name].prior < 0.0;
+                    !is_subject
+                        && !is_defined
+                        && words.get(end).is_none_or(|next| !next.capital && next.function != Function::Possessive)
                 }
                 _ => false,
             };
-            mentions.push(Mention {
+            mentions.push(Occurrence {
                 name,
                 range: start..end,
                 names_party: !describes || self.all[name].kind != NameKind::Role,

@@ -1,13 +1,16 @@
 //! Decides each name's side from what the text says of it and has it do.
 
-use super::names::{Mention, Name, NameKind};
+use super::names::{Name, NameKind, Occurrence};
 use super::{aliases, as_one_word};
-use crate::patterns::Class;
+use crate::Document;
+use crate::patterns::{Chart, Class};
 use crate::rules::{Pack, Side};
 use crate::statements::{Sentence, Word};
 
 /// The weight of evidence at which a proper name takes a side.
 const ENOUGH_FOR_A_NAME: f32 = 3.0;
+/// The weight of evidence at which a role word takes the side that it does not suggest.
+const ENOUGH_TO_TURN: f32 = 3.0;
 /// The weight at which a name no longer follows its aliases.
 const SETTLED: f32 = 6.0;
 /// One cue counts this many times for one name, so that a repeated phrase cannot outvote all others.
@@ -15,33 +18,28 @@ const MOST_VOTES_A_CUE: u8 = 8;
 const GIVEN: f32 = 1000.0;
 
 pub(super) fn decide(
+    document: &Document,
     names: &[Name],
     sentences: &[Sentence],
-    mentions: &[Vec<Mention>],
+    mentions: &[Vec<Occurrence>],
     pack: &Pack,
 ) -> Vec<Option<Side>> {
     let mut scanner = pack.cue_matcher.scanner(&pack.grammar);
     let mut votes = vec![vec![0_u8; pack.cues.len()]; names.len()];
     let mut links = aliases::abbreviations(names);
-    let mut label_above: Option<(usize, usize)> = None;
-    for (line, (sentence, mentions)) in sentences.iter().zip(mentions).enumerate() {
+    let mut forms = aliases::Forms::default();
+    for (sentence, mentions) in sentences.iter().zip(mentions) {
         let (words, places) = with_parties(&sentence.words, mentions);
-        let Some(&(first_place, first_name)) = places.first() else { continue };
-        let chart = scanner.chart(&words, 0, &[]);
+        let chart = if places.is_empty() { Chart::default() } else { scanner.chart(&words, 0, &[]) };
         for (cue, &(concept, ..)) in pack.cues.iter().enumerate() {
             for hit in chart.hits(concept) {
                 let Some(&(_, name)) = places.iter().find(|(place, _)| hit.range().contains(place)) else { continue };
                 votes[name][cue] = (votes[name][cue] + 1).min(MOST_VOTES_A_CUE);
             }
         }
-        links.extend(aliases::in_sentence(&words, &places, &chart, names, &pack.wording));
-        // A form puts "Data importer" on one line and "Name: Acme Ltd" on the next.
-        let fills_form = names[first_name].kind == NameKind::Legal && first_place <= 4;
-        links.extend(
-            label_above.filter(|&(_, above)| fills_form && line - above <= 2).map(|(label, _)| (first_name, label)),
-        );
-        label_above = (places.len() == 1 && words.len() <= 6 && names[first_name].kind == NameKind::Role)
-            .then_some((first_name, line));
+        let block = &document.blocks[sentence.span.block];
+        links.extend(aliases::in_sentence(&words, &places, &chart, names, &pack.wording, &mut forms.owner));
+        links.extend(forms.read(&words, &places, block.kind, names));
     }
 
     let weigh = |votes: &Vec<u8>| {
@@ -53,25 +51,22 @@ pub(super) fn decide(
     for (score, name) in scores.iter_mut().zip(names) {
         *score = name.given.as_ref().map_or(*score, |(side, _)| side.sign() * GIVEN);
     }
-    for &(a, b) in links.iter().cycle().take(3 * links.len()) {
-        let (weak, strong) = if scores[a].abs() < scores[b].abs() { (a, b) } else { (b, a) };
-        let follows_user =
-            scores[strong].abs() > GIVEN / 2.0 && scores[weak].abs() < GIVEN / 2.0 && !names[weak].is_statutory();
-        if !names[weak].one_level_down && scores[strong].abs() >= 1.0 && (scores[weak].abs() < SETTLED || follows_user)
-        {
-            scores[weak] = scores[strong].signum() * (scores[strong].abs() * 0.9).max(ENOUGH_FOR_A_NAME);
+    follow_aliases(names, &links, &mut scores);
+    agree_pronouns(names, &mut scores);
+    for (score, name) in scores.iter_mut().zip(names).filter(|(_, name)| !name.is_proper() && name.prior != 0.0) {
+        if *score * name.prior.signum() > -ENOUGH_TO_TURN {
+            *score = name.prior.signum() * (*score * name.prior.signum()).max(1.0);
         }
     }
-    agree_pronouns(names, &mut scores);
+    fill_empty_sides(names, mentions, &links, &mut scores);
     let side = |(name, &score): (&Name, &f32)| {
-        let enough = if name.is_proper() { ENOUGH_FOR_A_NAME } else { 1.0 };
-        (score.abs() >= enough).then_some(if score > 0.0 { Side::Processor } else { Side::Controller })
+        (score.abs() >= enough_for(name)).then_some(if score > 0.0 { Side::Processor } else { Side::Controller })
     };
     names.iter().zip(&scores).map(side).collect()
 }
 
 /// The words with each mention as one `PARTY`, and the place and name of each.
-fn with_parties(words: &[Word], mentions: &[Mention]) -> (Vec<Word>, Vec<(usize, usize)>) {
+fn with_parties(words: &[Word], mentions: &[Occurrence]) -> (Vec<Word>, Vec<(usize, usize)>) {
     let (mut merged, mut places, mut next) = (Vec::with_capacity(words.len()), Vec::new(), 0);
     for mention in mentions.iter().filter(|mention| mention.names_party) {
         merged.extend_from_slice(&words[next..mention.range.start]);
@@ -106,6 +101,61 @@ fn settle_levels(names: &[Name], scores: &mut [f32], conduct: &[f32]) {
             *score = name.prior;
         }
     }
+}
+
+/// A name that its own conduct does not settle takes the side of most of its aliases. The user's names win.
+fn follow_aliases(names: &[Name], links: &[(usize, usize)], scores: &mut [f32]) {
+    let own = scores.to_vec();
+    let mut reached: Vec<bool> = (0..names.len()).map(|name| own[name].abs() >= enough_for(&names[name])).collect();
+    for _ in 0..3 {
+        let mut pull = vec![0.0_f32; names.len()];
+        for (from, to) in links.iter().flat_map(|&(a, b)| [(a, b), (b, a)]).filter(|&(from, _)| reached[from]) {
+            let is_given = scores[from].abs() > GIVEN / 2.0;
+            if is_given || (own[to].abs() < SETTLED && own[to].abs() < scores[from].abs()) {
+                pull[to] += scores[from].signum() * if is_given { GIVEN } else { scores[from].abs().min(SETTLED) };
+            }
+        }
+        for (name, pull) in pull.into_iter().enumerate().filter(|&(_, pull)| pull != 0.0) {
+            let is_fixed = names[name].one_level_down || names[name].is_statutory() || names[name].given.is_some();
+            let was_reached = reached[name] && scores[name] != own[name];
+            if !is_fixed && (!was_reached || pull.abs() > GIVEN / 2.0) {
+                let sum = own[name] + pull;
+                let least = if names[name].is_proper() { ENOUGH_FOR_A_NAME } else { 0.0 };
+                scores[name] = sum.signum() * sum.abs().clamp(least, GIVEN);
+                reached[name] = true;
+            }
+        }
+    }
+}
+
+/// A side that the text hardly names goes to whoever else was introduced as a party and leans that way.
+fn fill_empty_sides(names: &[Name], mentions: &[Vec<Occurrence>], links: &[(usize, usize)], scores: &mut [f32]) {
+    let mut uses = vec![0_usize; names.len()];
+    mentions.iter().flatten().filter(|mention| mention.names_party).for_each(|mention| uses[mention.name] += 1);
+    for sign in [1.0, -1.0, 1.0] {
+        let is_settled = |name: &usize| scores[*name].abs() >= enough_for(&names[*name]);
+        let presence = |sign: f32| -> usize {
+            (0..names.len()).filter(is_settled).filter(|&name| scores[name] * sign > 0.0).map(|name| uses[name]).sum()
+        };
+        let (ours, theirs) = (presence(sign), presence(-sign));
+        let is_named = (0..names.len())
+            .filter(is_settled)
+            .any(|name| scores[name] * sign > 0.0 && uses[name] > 0 && !names[name].is_statutory());
+        let is_candidate = |&name: &usize| {
+            let leans = scores[name] * sign > 0.0 || (scores[name] == 0.0 && theirs > 0 && !is_named);
+            let is_too_low = names[name].one_level_down && (sign < 0.0 || ours > 0 || uses[name] < theirs);
+            !is_settled(&name) && leans && !is_too_low && names[name].is_introduced && uses[name] > ours
+        };
+        let best = (0..names.len()).filter(is_candidate).max_by_key(|&name| (scores[name] != 0.0, uses[name]));
+        if let Some(name) = best.filter(|&name| ours <= theirs && (scores[name] != 0.0 || uses[name] > 1)) {
+            scores[name] = sign * ENOUGH_FOR_A_NAME;
+            follow_aliases(names, links, scores);
+        }
+    }
+}
+
+fn enough_for(name: &Name) -> f32 {
+    if name.is_proper() { ENOUGH_FOR_A_NAME } else { 1.0 }
 }
 
 /// "we", "us" and "our" are one party, and so are "you" and "your".

@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::syntax::{self, Names, Node};
 use super::vocabulary::{Symbol, Vocabulary};
+use crate::scorer::hash;
 
 /// A concept refers only to concepts with lower ids.
 pub(crate) type ConceptId = u16;
@@ -25,6 +26,8 @@ pub(crate) struct ConceptSource<'a> {
 pub(super) struct Concept {
     pub alternatives: Vec<Node>,
     pub except: Option<ConceptId>,
+    /// The same in every pack that has the concept, unlike its id.
+    pub name_hash: Option<u32>,
 }
 
 /// Compiled concepts, ready for a [`super::Matcher`].
@@ -34,6 +37,12 @@ pub(crate) struct Grammar {
     pub vocabulary: Vocabulary,
     /// The concepts written `#33.3`, by what follows the sign. The caller finds them in the text.
     pub articles: FxHashMap<String, ConceptId>,
+}
+
+impl Grammar {
+    pub fn name_hash(&self, concept: ConceptId) -> Option<u32> {
+        self.concepts[usize::from(concept)].name_hash
+    }
 }
 
 /// Compiles each concept when it is first used, which puts them in dependency order.
@@ -95,7 +104,7 @@ impl<'a> GrammarBuilder<'a> {
         if !alternatives.iter().all(|alternative| first_items(alternative, &mut |_| {}) == Beginning::Named) {
             return Err("each alternative must start with a word, a concept or `^`".into());
         }
-        self.push(Concept { alternatives, except })
+        self.push(Concept { alternatives, except, name_hash: None })
     }
 
     fn push(&mut self, concept: Concept) -> Result<ConceptId, String> {
@@ -120,7 +129,7 @@ impl Names for GrammarBuilder<'_> {
             if let Some(&id) = self.grammar.articles.get(article) {
                 return Ok(id);
             }
-            let id = self.push(Concept::default())?;
+            let id = self.push(Concept { name_hash: Some(hash(name)), ..Concept::default() })?;
             self.grammar.articles.insert(article.to_owned(), id);
             return Ok(id);
         }
@@ -143,6 +152,7 @@ impl Names for GrammarBuilder<'_> {
             self.scope = scope;
         }
         let id = result.map_err(|problem| format!("in `{name}`: {problem}"))?;
+        self.grammar.concepts[usize::from(id)].name_hash = Some(hash(&key));
         self.compiled.insert(key, id);
         Ok(id)
     }

@@ -19,5 +19,6 @@ pub(crate) use key_term::{Bound, KeyTermRule, KeyTermSource, TermKind};
 pub(crate) use pack::{Pack, Requirement};
 pub(crate) use rule::{Frame, Need, Rule};
 pub use source::GlossaryEntry;
+pub(crate) use source::RequirementSource;
 pub(crate) use source::{Mode, PackSource, Side};
 pub(crate) use wording::Wording;

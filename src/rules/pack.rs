@@ -11,6 +11,7 @@ use super::source::{Concept, GlossaryEntry, PackSource, Recognition, Requirement
 use super::wording::Wording;
 use crate::PackInfo;
 use crate::patterns::{ConceptId, Grammar, GrammarBuilder, Matcher};
+use crate::scorer::Scorer;
 
 #[derive(Debug)]
 pub(crate) struct Pack {
@@ -32,6 +33,7 @@ pub(crate) struct Pack {
     pub cue_matcher: Matcher,
     pub term_matcher: Matcher,
     pub matcher: Matcher,
+    pub scorer: Option<Scorer>,
 }
 
 #[derive(Debug)]
@@ -114,11 +116,12 @@ impl Pack {
             info: source.pack.ok_or("the pack needs a [pack] table with an id, a title and a version")?,
             cue_matcher: Matcher::new(
                 &grammar,
-                cues.iter().map(|cue| cue.0).chain([wording.name_link, wording.alias_opener]),
+                cues.iter().map(|cue| cue.0).chain([wording.name_link, wording.alias_opener, wording.defining]),
             ),
-            name_matcher: Matcher::new(&grammar, [wording.legal_form, wording.not_a_name]),
+            name_matcher: Matcher::new(&grammar, [wording.legal_form, wording.institution, wording.not_a_name]),
             term_matcher: Matcher::new(&grammar, meanings.iter().map(|meaning| meaning.0).chain(term_concepts)),
             matcher: Matcher::new(&grammar, 0..last_rule_concept),
+            scorer: source.requirements.iter().any(|requirement| requirement.learned).then(Scorer::built_in).flatten(),
             requirements: source
                 .requirements
                 .into_iter()

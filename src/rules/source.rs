@@ -160,6 +160,9 @@ pub(crate) struct RequirementSource {
     pub aspects_needed: Option<usize>,
     /// Met, in place of frames, when a key term lies within this.
     pub bound: Option<BoundSource>,
+    /// The scorer was trained on a requirement of this id and meaning.
+    #[serde(default)]
+    pub learned: bool,
     pub paper: Option<PaperFrame>,
     #[serde(default)]
     pub elements: BTreeMap<String, Element>,

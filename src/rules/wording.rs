@@ -33,6 +33,8 @@ wording!(
     receiving,
     state,
     agent,
+    assigning,
+    getting,
     comparison,
     inversion,
     impersonal,
@@ -49,6 +51,7 @@ wording!(
     length_of_time,
     period_name,
     legal_form,
+    institution,
     name_link,
     alias_opener,
     not_a_name

@@ -128,7 +128,9 @@ impl Composer<'_> {
         let has_run_in_title = sentences.len() > 1 && is_title(first_words);
         let title = (is_heading || has_run_in_title).then_some(self.statements.len());
         self.section += usize::from(title.is_some());
-        let clause = match headings.first() {
+        // A column's head says what a cell is, not where it is.
+        let is_in_column = matches!(block.kind, BlockKind::Cell { table, row, column, .. } if row > 0 && self.cells.contains_key(&(table, 0, column)));
+        let clause = match headings.get(usize::from(is_in_column)) {
             Some(&heading) if place.number.is_empty() && title.is_none() => {
                 self.title_text(self.statements[heading].span)
             }

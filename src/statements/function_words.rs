@@ -24,6 +24,8 @@ pub(crate) enum Function {
     /// "and", "or".
     And,
     But,
+    /// "if", "unless", "when".
+    Subordinator,
     Relative,
     That,
     Adverb,
@@ -52,9 +54,12 @@ impl Function {
             "it" | "he" | "she" | "they" => Self::Pronoun,
             "of" | "in" | "on" | "at" | "by" | "for" | "from" | "with" | "without" | "under" | "upon" | "within"
             | "into" | "through" | "against" | "between" | "about" | "after" | "before" | "during" | "until" | "as"
-            | "towards" | "toward" | "via" | "per" | "regarding" | "concerning" | "including" | "over" | "than" => {
+            | "towards" | "toward" | "via" | "per" | "regarding" | "concerning" | "including" | "over" | "than"
+            | "throughout" | "across" | "among" | "despite" | "beyond" | "notwithstanding" | "pursuant" => {
                 Self::Preposition
             }
+            "if" | "unless" | "when" | "whenever" | "where" | "wherever" | "whether" | "once" | "because" | "while"
+            | "whilst" | "although" | "whereas" | "insofar" | "except" | "since" => Self::Subordinator,
             "to" => Self::To,
             "and" | "or" | "nor" | "/" | "&" | "and/or" => Self::And,
             "but" => Self::But,

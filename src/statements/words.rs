@@ -221,7 +221,10 @@ impl<'a> Dictionary<'a> {
             let new_capital =
                 written.as_bytes()[cut].is_ascii_uppercase() && written.as_bytes()[cut - 1].is_ascii_lowercase();
             let fits = |part: &str| Function::of(part) != Function::Content || (part.len() > 3 && self.is_listed(part));
-            (fits(&left) && fits(&right) && (!is_name || written.len() > 8)) || (new_capital && !is_name && fits(&left))
+            // A name such as "Northgate" is often two ordinary words.
+            let may_be_two =
+                !is_name || (written.len() > 8 && (new_capital || Function::of(&left) != Function::Content));
+            (fits(&left) && fits(&right) && may_be_two) || (new_capital && !is_name && fits(&left))
         })
     }
 

@@ -1,10 +1,12 @@
 //! Development tasks. Nothing here is shipped.
 
 mod blocks;
+mod clauses;
 mod evaluate;
 mod flags;
 mod frames;
 mod lexicon;
+mod scorer;
 mod train;
 
 use clap::Parser;
@@ -13,10 +15,12 @@ use clap::Parser;
 enum Task {
     /// Measures accuracy on a folder of labelled agreements
     Evaluate(evaluate::Args),
-    /// Measures accuracy on labelled clauses, or else runs the examples under requirements/
-    Clauses(frames::ClauseArgs),
     /// Prints the blocks that files are read as
     Blocks(blocks::Args),
+    /// Measures accuracy on labelled clauses, or else runs the examples under requirements/
+    Clauses(clauses::Args),
+    /// Trains the scorer on xtask/data and a corpus, and writes it under lexicon/
+    TrainScorer(scorer::Args),
     /// Shows how a text is read, and what one requirement's frames make of it
     Explain(frames::ExplainArgs),
     /// Lists the red flags and key terms of agreements, with their passages, to be read and judged
@@ -32,8 +36,9 @@ enum Task {
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Evaluate(args) => evaluate::run(&args),
-        Task::Clauses(args) => frames::clauses(&args),
         Task::Blocks(args) => blocks::run(&args),
+        Task::Clauses(args) => clauses::run(&args),
+        Task::TrainScorer(args) => scorer::run(&args),
         Task::Explain(args) => frames::explain(&args),
         Task::Flags(args) => flags::run(&args),
         Task::Lexicon(args) => lexicon::run(&args),

@@ -10,7 +10,7 @@ use serde::Deserialize;
 
 const LABELS: &str = ".labels.json";
 
-#[derive(Deserialize)]
+#[derive(Clone, Deserialize)]
 pub struct Labels {
     pub document: String,
     /// Absent where the corpus replaced the parties' names.
@@ -19,7 +19,7 @@ pub struct Labels {
     pub requirements: BTreeMap<String, Label>,
 }
 
-#[derive(Deserialize)]
+#[derive(Clone, Deserialize)]
 pub struct Label {
     pub status: Status,
     #[serde(default)]
@@ -30,11 +30,12 @@ pub struct Label {
     pub evidence: Vec<String>,
 }
 
+#[derive(Clone)]
 pub struct Entry {
     pub path: PathBuf,
     pub labels: Option<Labels>,
-    /// The requirements that people marked as covered.
-    pub human: Vec<String>,
+    /// Each requirement that people marked as covered, with the line that they marked.
+    pub human: Vec<(String, String)>,
     /// Every third labelled document of a folder, in order of name, is never used for tuning.
     pub held_out: bool,
 }
@@ -54,18 +55,47 @@ pub fn read(folder: &Path) -> Result<Vec<Entry>> {
         });
     }
     for line in fs::read_to_string(folder.join("human-labels.csv")).unwrap_or_default().lines().skip(1) {
-        let [document, _, id] = line.split(',').collect::<Vec<_>>()[..] else { continue };
+        let [document, number, id] = line.split(',').collect::<Vec<_>>()[..] else { continue };
         let path = folder.join(document);
         let index = entries.iter().position(|entry| entry.path == path).unwrap_or_else(|| {
             entries.push(Entry { path, labels: None, human: Vec::new(), held_out: false });
             entries.len() - 1
         });
-        if !entries[index].human.iter().any(|known| known == id) {
-            entries[index].human.push(id.to_owned());
-        }
+        let marked = line_of(&fs::read_to_string(&entries[index].path)?, number)?;
+        entries[index].human.push((id.to_owned(), marked));
+    }
+    for entry in entries.iter_mut().filter(|entry| entry.labels.is_none()) {
+        entry.labels = own_labels(&entry.path)?;
     }
     for subfolder in paths.iter().filter(|path| path.is_dir()) {
         entries.extend(read(subfolder)?);
     }
     Ok(entries)
+}
+
+fn line_of(text: &str, number: &str) -> Result<String> {
+    let line = text.lines().nth(number.trim().parse::<usize>()?.wrapping_sub(1));
+    Ok(line.with_context(|| format!("there is no line {number}"))?.to_owned())
+}
+
+/// The labels under `xtask/data/labels` for a document that the corpus gives none. They cite lines by number.
+fn own_labels(path: &Path) -> Result<Option<Labels>> {
+    let document = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+    let own = Path::new(env!("CARGO_MANIFEST_DIR")).join("data/labels").join(&document).with_extension("tsv");
+    let Ok(rows) = fs::read_to_string(&own) else { return Ok(None) };
+    let text = fs::read_to_string(path)?;
+    let label = |row: &str| -> Result<(String, Label)> {
+        let mut columns = row.split('\t');
+        let [id, status, lines] = [(); 3].map(|()| columns.next().unwrap_or_default());
+        let numbers = lines.split(',').filter(|number| !number.trim().is_empty());
+        let label = Label {
+            status: serde_json::from_value(status.trim_end_matches('?').into())?,
+            doubtful: status.ends_with('?'),
+            note: String::new(),
+            evidence: numbers.map(|number| line_of(&text, number)).collect::<Result<_>>()?,
+        };
+        Ok((id.to_owned(), label))
+    };
+    let requirements = rows.lines().map(label).collect::<Result<_>>().with_context(|| own.display().to_string())?;
+    Ok(Some(Labels { document, controller: None, processor: None, requirements }))
 }

@@ -62,7 +62,7 @@ fn letters(text: &str) -> Vec<char> {
 }
 
 /// Whether two passages share 60 letters in a row, or all of the shorter one. Spacing and markup play no part.
-fn overlap(ours: &str, theirs: &str) -> bool {
+pub fn overlap(ours: &str, theirs: &str) -> bool {
     let untagged: String = theirs.split('<').map(|part| part.split_once('>').map_or(part, |(_, text)| text)).collect();
     let (ours, theirs) = (letters(ours), letters(&untagged));
     let run = ours.len().min(theirs.len()).clamp(1, 60);

@@ -9,9 +9,10 @@ use std::fs;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
-use corpus::Entry;
+pub use corpus::{Entry, read};
 use dpa_check::{Checker, Finding, Method, Options, Report, Status, internals};
 use figures::Case;
+pub use figures::{overlap, share};
 
 use crate::frames;
 
@@ -31,7 +32,7 @@ pub struct Args {
 }
 
 /// One document and every method's answers.
-struct Run {
+pub struct Run {
     entry: Entry,
     report: Report,
     paper: Option<Report>,
@@ -39,7 +40,7 @@ struct Run {
 }
 
 impl Run {
-    fn new(checker: &Checker, entry: Entry, baselines: bool) -> Result<Self> {
+    pub fn new(checker: &Checker, entry: Entry, baselines: bool) -> Result<Self> {
         let document = frames::read(&entry.path)?;
         let mut paper = Options::default();
         paper.method = Method::Paper;
@@ -74,6 +75,11 @@ fn cases<'a>(runs: &[&'a Run], answer: impl Fn(&Run, usize) -> Option<Status>) -
 
 fn default_cases<'a>(runs: &[&'a Run]) -> Vec<Case<'a>> {
     cases(runs, |run, index| Some(run.report.requirements[index].status))
+}
+
+pub fn print_headline(runs: &[Run]) {
+    let runs: Vec<&Run> = runs.iter().collect();
+    tables::headline(&runs, &runs);
 }
 
 pub fn run(args: &Args) -> Result<()> {

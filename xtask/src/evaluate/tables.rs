@@ -65,10 +65,9 @@ pub fn headline(runs: &[&Run], tuning: &[&Run]) -> BTreeMap<&'static str, f64> {
 }
 
 fn marked_by_people(run: &Run) -> impl Iterator<Item = &Finding> {
-    run.report
-        .requirements
-        .iter()
-        .filter(|finding| finding.mandatory && run.scores(finding) && run.entry.human.contains(&finding.id))
+    run.report.requirements.iter().filter(|finding| {
+        finding.mandatory && run.scores(finding) && run.entry.human.iter().any(|(id, _)| *id == finding.id)
+    })
 }
 
 /// The commonest status on the commoner side, satisfied or violated.

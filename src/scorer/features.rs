@@ -1,0 +1,128 @@
+//! What the scorer sees of a statement: its words, its concepts, who does what, and what stands above it.
+
+use crate::frames::{Actor, Duty, Force, Shape};
+use crate::patterns::Grammar;
+use crate::rules::Side;
+use crate::statements::{Dictionary, Function, Kind, Statement, Word};
+
+/// Context is read only this far, which keeps the work on each statement bounded.
+const CONTEXT_WORDS: usize = 40;
+const MOST_DUTIES: usize = 60;
+
+/// Hashes, sorted and distinct.
+#[derive(Clone, Debug, Default)]
+pub struct Features {
+    pub words: Vec<u32>,
+    /// Kept apart so that training can hide them: unusual wording is just where the concepts fail.
+    pub concepts: Vec<u32>,
+}
+
+#[derive(Clone, Copy)]
+enum Template {
+    Word = 1,
+    Pair,
+    Verb,
+    Clause,
+    Concept,
+    ConceptDuty,
+    HeadingWord,
+    HeadingConcept,
+    EarlierWord,
+    EarlierConcept,
+    Form,
+}
+
+pub(crate) fn hash(text: &str) -> u32 {
+    text.bytes().fold(0x811c_9dc5, |state: u32, byte| (state ^ u32::from(byte)).wrapping_mul(0x0100_0193))
+}
+
+fn feature(template: Template, first: u32, second: u32) -> u32 {
+    let mix = |state: u64, value: u32| (state.rotate_left(26) ^ u64::from(value)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    (mix(mix(mix(1, template as u32), first), second) >> 32) as u32
+}
+
+pub(crate) struct FeatureReader<'a> {
+    pub grammar: &'a Grammar,
+    pub dictionary: &'a Dictionary<'a>,
+    pub statements: &'a [Statement],
+    pub shapes: &'a [Shape<'a>],
+}
+
+impl FeatureReader<'_> {
+    pub fn read(&self, index: usize) -> Features {
+        let (statement, shape) = (&self.statements[index], &self.shapes[index]);
+        let mut features = Features::default();
+        let Features { words, concepts } = &mut features;
+        let length = statement.own_words().len().max(1).ilog2();
+        words.push(feature(Template::Form, statement.kind as u32, 0));
+        words.push(feature(Template::Form, u32::MAX, length * 2 + u32::from(statement.lead.is_some())));
+        let mut previous = 0;
+        for word in statement.words.iter().filter(|word| word.function != Function::Determiner) {
+            let stem = self.stem(word);
+            words.extend([feature(Template::Word, stem, 0), feature(Template::Pair, previous, stem)]);
+            previous = stem;
+        }
+        for verb in shape.verbs().take(MOST_DUTIES) {
+            let duty = code(&shape.duty_at(verb));
+            words.push(feature(Template::Verb, self.stem(&statement.words[verb]), duty));
+            words.push(feature(Template::Clause, duty, 0));
+        }
+        let mut duties = 0;
+        for hit in statement.chart.all() {
+            let Some(name) = self.grammar.name_hash(hit.concept) else { continue };
+            concepts.push(feature(Template::Concept, name, 0));
+            if duties < MOST_DUTIES && statement.words[hit.range().start].tagged_verb {
+                concepts.push(feature(Template::ConceptDuty, name, code(&shape.duty_at(hit.range().start))));
+                duties += 1;
+            }
+        }
+
+        if let Some(&heading) = statement.headings.first() {
+            self.add_context(heading, Template::HeadingWord, Template::HeadingConcept, &mut features);
+        }
+        let mut earlier = (0..index).rev().take(12).filter(|&other| self.statements[other].span != statement.span);
+        if let Some(earlier) = earlier.next().filter(|&other| {
+            self.statements[other].section == statement.section && self.statements[other].kind != Kind::Heading
+        }) {
+            self.add_context(earlier, Template::EarlierWord, Template::EarlierConcept, &mut features);
+        }
+        for list in [&mut features.words, &mut features.concepts] {
+            list.sort_unstable();
+            list.dedup();
+        }
+        features
+    }
+
+    fn add_context(&self, other: usize, for_words: Template, for_concepts: Template, features: &mut Features) {
+        let other = &self.statements[other];
+        let content = other.own_words().iter().take(CONTEXT_WORDS).filter(|word| word.function == Function::Content);
+        features.words.extend(content.map(|word| feature(for_words, self.stem(word), 0)));
+        let names = other.chart.all().iter().filter_map(|hit| self.grammar.name_hash(hit.concept));
+        features.concepts.extend(names.map(|name| feature(for_concepts, name, 0)));
+    }
+
+    fn stem(&self, word: &Word) -> u32 {
+        match word.side() {
+            Some(side) => side as u32 + 1,
+            None if word.is_number() => 3,
+            None if word.function == Function::Must => 4,
+            None => hash(self.dictionary.stem(word)),
+        }
+    }
+}
+
+fn code(duty: &Duty) -> u32 {
+    let actor = match duty.actor {
+        Actor::Party(Side::Controller) => 0,
+        Actor::Party(Side::Processor) => 1,
+        Actor::Both => 2,
+        Actor::Outsider => 3,
+        Actor::Unstated => 4,
+    };
+    let force = match duty.force {
+        Force::Must => 0,
+        Force::May => 1,
+        Force::None => 2,
+    };
+    (actor * 3 + force) * 2 + u32::from(duty.negated)
+}
