@@ -96,7 +96,7 @@ fn renaming_the_parties_changes_nothing() {
 
 #[test]
 fn a_paraphrase_that_no_frame_covers_is_found_and_marked() {
-    let report = check("A sub-processor's default counts as the Vendor's own default.");
+    let report = check("Client may look to Vendor for recovery of losses caused by Vendor's downstream processors.");
     let liability = &report.requirements[23];
     assert_eq!((liability.id.as_str(), liability.status, liability.doubtful), ("R24", Status::Met, true));
     assert!(liability.reason.as_ref().unwrap().contains("resembles"));

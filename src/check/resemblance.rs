@@ -118,7 +118,8 @@ impl Opinion<'_, '_> {
         let Reading { statements, shapes, .. } = self.reading;
         let says_something = |&index: &usize| {
             let statement = &statements[index];
-            let is_title = statement.lead.is_none() && statement.words.len() < 8 && !shapes[index].has_clause();
+            let fewest_words = if statement.lead.is_some() { 6 } else { 8 };
+            let is_title = statement.words.len() < fewest_words && !shapes[index].has_clause();
             statement.kind == Kind::Operative && !is_title
         };
         let valued = (0..statements.len()).filter(says_something).map(|index| (index, value(index)));

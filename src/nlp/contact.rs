@@ -161,7 +161,8 @@ fn postcode(before: &[&str], rest: &[&str]) -> Option<usize> {
     // "Hutní 12, 702 00 Ostrava", "Polna 17, 31-150 Kraków".
     let town = rest.iter().take(4).position(|word| !is_digits(word) && *word != "-");
     let digits = |town: usize| rest[..town].iter().filter(|word| is_digits(word)).map(|word| word.len()).sum::<usize>();
-    if let Some(town) = town.filter(|&town| is_name(rest[town]) && (3..=5).contains(&digits(town)))
+    if let Some(town) =
+        town.filter(|&town| is_name(rest[town]) && rest[town].len() > 2 && (3..=5).contains(&digits(town)))
         && matches!(before, [.., name, number, ","] if is_name(name) && is_house_number(number) && !listed(MONTHS, name) && !listed(REGISTER_WORDS, name))
     {
         return Some(town + 1);

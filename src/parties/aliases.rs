@@ -125,7 +125,7 @@ impl Forms {
             let has_value = places.iter().any(|&(_, other)| names[other].kind == NameKind::Legal);
             if is_label
                 && !has_value
-                && (words.len() <= 7 || words.iter().any(|word| word.symbols.is(Class::Blank)))
+                && (words.len() <= 7 || words.last().is_some_and(|word| word.function == Function::Close))
                 && !words[place].opens_quote
                 && (waiting.is_none() || !names[name].is_proper() || places.len() > 1)
             {
@@ -157,4 +157,16 @@ pub(super) fn abbreviations(names: &[Name]) -> Vec<(usize, usize)> {
     let of_kind = |kind| (0..names.len()).filter(move |&name| names[name].kind == kind);
     let pairs = of_kind(NameKind::Short).flat_map(|short| of_kind(NameKind::Legal).map(move |legal| (short, legal)));
     pairs.filter(|&(short, legal)| names[legal].words.starts_with(&names[short].words)).collect()
+}
+
+/// A quoted term after a party's short name is more often a defined term than an alias. It counts only if it acts,
+/// or if it is also a company's alias.
+pub(super) fn keep_credible(links: &mut Vec<(usize, usize)>, names: &[Name]) {
+    let mut credible: Vec<bool> =
+        names.iter().map(|name| name.kind != NameKind::Short || name.acts || name.given.is_some()).collect();
+    for (name, partner) in links.iter().flat_map(|&(a, b)| [(a, b), (b, a)]) {
+        credible[name] |= names[partner].kind == NameKind::Legal
+            || (names[partner].kind == NameKind::Pronoun && !names[name].is_ordinary);
+    }
+    links.retain(|&(a, b)| credible[a] && credible[b]);
 }

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::{candidates, precedes_verb};
 use crate::rules::{Pack, Side};
-use crate::statements::{Dictionary, Function, Sentence, Word};
+use crate::statements::{Dictionary, Function, Inflection, Sentence, Word};
 use crate::{Document, Options, lexicon};
 
 const MOST_NAMES: usize = 400;
@@ -39,6 +39,8 @@ pub(super) struct Name {
     pub is_ordinary: bool,
     /// The text gives it as an alias, or has it make a promise.
     pub is_introduced: bool,
+    /// It is the subject of an active verb somewhere.
+    pub acts: bool,
     /// The text writes it in lower case as a subject, so lower case counts.
     any_case: bool,
 }
@@ -117,6 +119,15 @@ impl Names {
                 let is_quoted = words[index].opens_quote && words[end - 1].closes_quote;
                 name.any_case |= !words[index].capital
                     && (is_quoted || is_definite && name.kind == NameKind::Role && precedes_verb(words, end));
+                let verb = words[end..].iter().take(4).find(|word| {
+                    !word.function.is_modal() && !matches!(word.function, Function::Not | Function::Adverb)
+                });
+                name.acts |= !is_quoted
+                    && verb.is_some_and(|verb| {
+                        let is_active = verb.inflection != Inflection::Past && verb.inflection != Inflection::Ing;
+                        let is_verb = verb.tagged_verb && matches!(verb.function, Function::Content | Function::Have);
+                        is_verb && is_active && !matches!(dictionary.stem(verb), "mean" | "include" | "apply" | "refer")
+                    });
                 name.is_introduced |= is_quoted
                     || (is_definite || words[index - 1].function != Function::Content)
                         && next
@@ -145,6 +156,7 @@ impl Names {
             given: None,
             is_ordinary: false,
             is_introduced: false,
+            acts: false,
             any_case: false,
         });
         self.all.last_mut()

@@ -42,6 +42,8 @@ pub(super) fn decide(
         links.extend(forms.read(&words, &places, block.kind, names));
     }
 
+    aliases::keep_credible(&mut links, names);
+
     let weigh = |votes: &Vec<u8>| {
         votes.iter().zip(&pack.cues).map(|(&votes, (_, side, weight))| f32::from(votes) * weight * side.sign()).sum()
     };
@@ -117,6 +119,7 @@ fn follow_aliases(names: &[Name], links: &[(usize, usize)], scores: &mut [f32]) 
         }
         for (name, pull) in pull.into_iter().enumerate().filter(|&(_, pull)| pull != 0.0) {
             let is_fixed = names[name].one_level_down || names[name].is_statutory() || names[name].given.is_some();
+            let is_fixed = is_fixed || (names[name].kind == NameKind::Pronoun && pull.abs() < GIVEN / 2.0);
             let was_reached = reached[name] && scores[name] != own[name];
             if !is_fixed && (!was_reached || pull.abs() > GIVEN / 2.0) {
                 let sum = own[name] + pull;

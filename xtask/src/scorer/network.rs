@@ -72,12 +72,13 @@ impl Network {
 
     /// The three tables, each as a scale and signed bytes.
     pub fn quantised(&self) -> Vec<u8> {
-        let table = |weights: &[f32]| {
-            let scale = weights.iter().fold(0.0, |most: f32, weight| most.max(weight.abs())) / 127.0;
+        let table = |(weights, steps): (&[f32], f32)| {
+            let scale = weights.iter().fold(0.0, |most: f32, weight| most.max(weight.abs())) / steps;
             let bytes = weights.iter().map(|weight| (weight / scale).round() as i8 as u8);
             scale.to_le_bytes().into_iter().chain(bytes).collect::<Vec<u8>>()
         };
-        [self.embeddings.as_flattened(), &self.hidden, &self.output].map(table).concat()
+        // The embeddings are most of the file, and coarser ones compress better.
+        [(self.embeddings.as_flattened(), 31.0), (&self.hidden, 127.0), (&self.output, 127.0)].map(table).concat()
     }
 }
 
