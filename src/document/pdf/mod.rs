@@ -17,7 +17,7 @@ use page::{Page, UNREADABLE};
 const MIN_CHARACTERS_ON_PICTURE: usize = 150;
 
 pub(super) fn read(bytes: &[u8]) -> Result<Contents, Fault> {
-    let mut pages = extract::pages(bytes)?;
+    let (mut pages, damaged) = extract::pages(bytes)?;
     let struck: BTreeSet<u32> =
         pages.iter_mut().filter_map(|page| layout::remove_struck(page).then_some(page.number)).collect();
     ligatures::mend(&mut pages);
@@ -41,6 +41,9 @@ pub(super) fn read(bytes: &[u8]) -> Result<Contents, Fault> {
         return Err(Fault::Gibberish);
     }
     if pages.iter().all(|page| unread.contains(&page.number)) {
+        if !damaged.is_empty() {
+            return Err(Fault::Damaged);
+        }
         return Err(if unread == blank { Fault::Empty } else { Fault::Scan });
     }
     let unread = &unread - &blank;
@@ -54,6 +57,11 @@ pub(super) fn read(bytes: &[u8]) -> Result<Contents, Fault> {
             "unreadable-characters",
             patchy,
             "Some characters on {} could not be read, because their font does not say what they are. Read those passages yourself, or check the Word original.",
+        ),
+        (
+            "damaged-pages",
+            damaged,
+            "The file is damaged on {}, so text may be missing there. Download or save it again, and check the new copy.",
         ),
         ("tracked-changes", struck, "Text that is struck through on {} was read as deleted."),
     ];

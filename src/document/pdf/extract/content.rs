@@ -31,6 +31,8 @@ pub struct Interpreter<'a> {
     /// Glyphs drawn so far in the file.
     pub glyph_count: usize,
     pub page: Option<ObjectId>,
+    /// Part of the page's content was overwritten with zeros.
+    pub is_damaged: bool,
     pub state: State,
     pub marks: Vec<Mark>,
     pub drawing: Drawing,
@@ -62,6 +64,7 @@ impl<'a> Interpreter<'a> {
             open_forms: Vec::new(),
             glyph_count: 0,
             page: None,
+            is_damaged: false,
             state: State::new(Matrix::IDENTITY),
             marks: Vec::new(),
             drawing: Drawing::default(),
@@ -71,6 +74,8 @@ impl<'a> Interpreter<'a> {
     pub fn run(&mut self, content: &[u8], resources: Option<&'a Dictionary>) -> Result<(), Fault> {
         let (mut lexer, mut operands, mut numbers) = (Lexer::new(content), Vec::new(), Vec::new());
         let (mut saved, mut path, outer_marks) = (Vec::new(), Path::default(), self.marks.len());
+        // The data of an inline picture may hold any bytes.
+        let mut after_picture = content;
         while let Some(token) = lexer.next() {
             let operator = match token {
                 Token::Operator(operator) if !matches!(operator, b"true" | b"false" | b"null") => operator,
@@ -115,7 +120,9 @@ impl<'a> Interpreter<'a> {
                 }
                 (b"sh", _) => self.drawing.shade(),
                 (b"ID", _) => {
+                    self.is_damaged |= has_zeroed_stretch(&after_picture[..after_picture.len() - lexer.rest().len()]);
                     lexer.skip_image();
+                    after_picture = lexer.rest();
                     self.drawing.image(state.matrix);
                 }
                 (b"Do", _) => match resource(b"XObject") {
@@ -138,6 +145,7 @@ impl<'a> Interpreter<'a> {
             }
             operands.clear();
         }
+        self.is_damaged |= has_zeroed_stretch(after_picture);
         self.marks.truncate(outer_marks);
         Ok(())
     }
@@ -173,6 +181,11 @@ impl<'a> Interpreter<'a> {
         }
         Ok(number)
     }
+}
+
+/// A failed disk or download leaves zeros, which count as spaces. A few in a row can be padding or glyph numbers.
+pub fn has_zeroed_stretch(content: &[u8]) -> bool {
+    content.contains(&0) && content.split(|&byte| byte != 0).any(|zeros| zeros.len() >= 16)
 }
 
 pub fn form_matrix(file: &File, form: &Stream) -> Matrix {

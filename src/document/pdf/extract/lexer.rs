@@ -21,6 +21,11 @@ impl<'a> Lexer<'a> {
         Self { rest: bytes }
     }
 
+    /// What is not yet read.
+    pub fn rest(&self) -> &'a [u8] {
+        self.rest
+    }
+
     /// Moves past the data of an inline image, to an `EI` that is followed by text rather than by more data.
     pub fn skip_image(&mut self) {
         let data = self.rest;

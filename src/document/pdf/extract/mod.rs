@@ -15,25 +15,31 @@ mod text;
 mod widths;
 mod words;
 
+use std::collections::BTreeSet;
+
 use lopdf::Object;
 
 use super::Fault;
 use super::page::{Page, Rect};
-use content::{Interpreter, State};
+use content::{Interpreter, State, has_zeroed_stretch};
 use file::File;
 use matrix::Matrix;
 
-pub fn pages(bytes: &[u8]) -> Result<Vec<Page>, Fault> {
+/// The pages, and the numbers of those that have lost part of their content.
+pub fn pages(bytes: &[u8]) -> Result<(Vec<Page>, BTreeSet<u32>), Fault> {
     let file = File::open(bytes)?;
     refuse_wrappers(&file)?;
     let mut interpreter = Interpreter::new(&file);
-    let mut pages = Vec::new();
+    let (mut pages, mut damaged) = (Vec::new(), BTreeSet::new());
     for ((id, page), number) in file.pages()?.into_iter().zip(1..) {
         file.spend(1024)?;
         let mut content = Vec::new();
         for part in file.list(page, b"Contents") {
             let Some(Object::Stream(part)) = file.resolve(part) else { return Err(Fault::Damaged) };
             file.spend(16)?;
+            // Decoders of printable text pass over zeros or stop at them.
+            let is_printable = part.filters().is_ok_and(|all| all.first().is_some_and(|it| it.starts_with(b"ASCII")));
+            interpreter.is_damaged |= is_printable && has_zeroed_stretch(&part.content);
             content.append(&mut file.unpack(part)?);
             content.push(b'\n');
         }
@@ -42,6 +48,7 @@ pub fn pages(bytes: &[u8]) -> Result<Vec<Page>, Fault> {
         for annotation in file.list(page, b"Annots").iter().filter_map(|annotation| file.as_dict(annotation)) {
             interpreter.annotation(annotation)?;
         }
+        damaged.extend(std::mem::take(&mut interpreter.is_damaged).then_some(number));
         let boxes = [&b"CropBox"[..], b"MediaBox"].map(|key| file.numbers(file.inherited(page, key)).map(Rect::new));
         let paper = boxes.into_iter().flatten().find(|paper| (1.0..1e10).contains(&(paper.width() * paper.height())));
         let paper = paper.unwrap_or(Rect::new([0.0, 0.0, 612.0, 842.0]));
@@ -51,7 +58,7 @@ pub fn pages(bytes: &[u8]) -> Result<Vec<Page>, Fault> {
         file.spend(unseen.saturating_mul(drawing.fills.len() + drawing.images.len()) / 16)?;
         pages.extend(words::pages(drawing, paper, number));
     }
-    Ok(pages)
+    Ok((pages, damaged))
 }
 
 /// The pages of these files hold only a cover sheet that asks for another viewer.

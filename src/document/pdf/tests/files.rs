@@ -160,3 +160,17 @@ fn a_blank_page_needs_no_notice_but_text_drawn_as_outlines_does() {
     assert_eq!(read(&Sample::of(&[outlines]).bytes()), Err(Fault::Scan));
     assert_eq!(read(&Sample::of(&[""]).bytes()), Err(Fault::Empty));
 }
+
+#[test]
+fn a_zeroed_stretch_of_content_gets_a_notice() {
+    let page = text(72, 100, &[SENTENCE; 4].join("\n"));
+    let notices = |second: &str| read(&Sample::of(&[&text(72, 300, "The first page."), second]).bytes()).unwrap().1;
+    for start in 0..=page.len() - 20 {
+        let mut zeroed = page.clone();
+        zeroed.replace_range(start..start + 20, &"\0".repeat(20));
+        let found = notices(&zeroed);
+        assert!(found.iter().any(|it| it.id == "damaged-pages" && it.message.contains("page 2")), "at {start}");
+    }
+    let black_picture = format!("BI /W 64 /H 1 /BPC 8 /CS /G ID {} EI\n", "\0".repeat(64));
+    assert_eq!(notices(&format!("{black_picture}{page}\0\0")), []);
+}
