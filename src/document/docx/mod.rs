@@ -8,7 +8,8 @@ mod styles;
 pub(crate) mod tests;
 
 use super::office::flow::{self, Paragraph};
-use super::office::xml::Tree;
+use super::office::pictures;
+use super::office::xml::{Node, Tree};
 use super::{Contents, Fault, office};
 use body::Body;
 use numbering::Numbering;
@@ -20,7 +21,26 @@ pub(super) fn read(bytes: &[u8]) -> Result<Contents, Fault> {
     let document = package.document()?;
     let (paragraphs, has_changes) = paragraphs(&mut package, &document)?;
     let has_pictures = document.root().descendants().any(|node| matches!(node.name(), "blip" | "imagedata"));
-    Ok((flow::blocks(&paragraphs, has_pictures)?, office::notices(has_changes)))
+    let has_unread_objects = document.root().descendants().any(is_unread_object);
+    Ok((flow::blocks(&paragraphs, has_pictures)?, office::notices(has_changes, has_unread_objects)))
+}
+
+/// An embedded file, or a large picture in the newer or the older markup.
+fn is_unread_object(node: Node<'_>) -> bool {
+    const UNITS_IN_A_POINT: f32 = 12_700.0;
+    match node.name() {
+        "OLEObject" | "objectEmbed" => true,
+        "inline" | "anchor" => {
+            let side = |name| Some(node.child("extent")?.number::<f32>(name)? / UNITS_IN_A_POINT);
+            pictures::is_large(side("cx"), side("cy")) && node.descendants().any(|inner| inner.name() == "blip")
+        }
+        "shape" if node.child("imagedata").is_some() => {
+            let style = node.attribute("style").unwrap_or_default();
+            let side = |name| style.split(';').find_map(|rule| pictures::points(rule.trim().strip_prefix(name)?));
+            pictures::is_large(side("width:"), side("height:"))
+        }
+        _ => false,
+    }
 }
 
 /// The paragraphs of the body and then of its notes, and whether they have tracked changes.

@@ -6,8 +6,8 @@ mod styles;
 pub(super) mod tests;
 
 use super::office::archive::Archive;
-use super::office::xml::Tree;
-use super::office::{self, flow};
+use super::office::xml::{Node, Tree};
+use super::office::{self, flow, pictures};
 use super::{Contents, Fault};
 use styles::Styles;
 
@@ -29,5 +29,16 @@ pub(super) fn read(bytes: &[u8]) -> Result<Contents, Fault> {
     let styles = Styles::read(common.into_iter().chain(content.root().child("automatic-styles")));
     let (paragraphs, has_changes) = body::paragraphs(text, &styles);
     let has_pictures = text.descendants().any(|node| node.name() == "image");
-    Ok((flow::blocks(&paragraphs, has_pictures)?, office::notices(has_changes)))
+    let has_unread_objects = text.descendants().any(is_unread_object);
+    Ok((flow::blocks(&paragraphs, has_pictures)?, office::notices(has_changes, has_unread_objects)))
+}
+
+/// An embedded file or a large picture.
+fn is_unread_object(node: Node<'_>) -> bool {
+    let side = |name| pictures::points(&node.attribute(name)?);
+    match node.name() {
+        "object" | "object-ole" => true,
+        "frame" => node.child("image").is_some() && pictures::is_large(side("width"), side("height")),
+        _ => false,
+    }
 }

@@ -92,3 +92,29 @@ fn one_agreement_gets_the_same_answers_in_every_format() {
         assert_eq!(answers(&document), expected, "{format}");
     }
 }
+
+#[test]
+fn large_pictures_and_embedded_files_get_a_notice_and_logos_do_not() {
+    const CLAUSE: &str = "The Processor shall process personal data only on documented instructions.";
+    let word = |xml: &str| word::file(&format!("{}<w:p><w:r>{xml}</w:r></w:p>", word::paragraph("", CLAUSE)), &[]);
+    let writer = |xml: &str| writer::file("", &format!("<p>{CLAUSE}{xml}</p>"));
+    let rtf = |group: &str| format!(r"{{\rtf1 {CLAUSE}{{{group}}}\par}}").into_bytes();
+    let pictures = |side: u32| {
+        let (units, twips) = (side * 12_700, side * 200);
+        [
+            word(&format!("<drawing><inline><extent cx='{units}' cy='{units}'/><blip/></inline></drawing>")),
+            word(&format!("<pict><shape style='width:{side}pt; height:{side}pt'><imagedata/></shape></pict>")),
+            writer(&format!("<frame width='{}in' height='{side}pt'><image/></frame>", side / 72)),
+            rtf(&format!(r"\pict\picwgoal{twips}\pichgoal{twips}{{\*\blipuid 0}}\picscalex10\picscaley10 00ff")),
+        ]
+    };
+    let embedded =
+        [word("<object><OLEObject/></object>"), writer("<frame><object-ole/></frame>"), rtf(r"\object{\*\objdata 00}")];
+    let notices = |bytes: &[u8]| {
+        let document = Document::read(&[Input { name: "", bytes }]).unwrap();
+        assert_eq!(document.blocks.len(), 1);
+        document.notices.into_iter().map(|notice| notice.id).collect::<Vec<_>>()
+    };
+    pictures(360).iter().chain(&embedded).for_each(|file| assert_eq!(notices(file), ["unread-objects"]));
+    pictures(144).iter().for_each(|file| assert_eq!(notices(file), [""; 0]));
+}

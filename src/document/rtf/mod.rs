@@ -12,6 +12,7 @@ use std::mem::take;
 
 use super::limits::{MAX_CHARACTERS, MAX_NESTING};
 use super::office::flow::{self, Paragraph};
+use super::office::pictures;
 use super::{Contents, Fault, office};
 use characters::Font;
 use story::{Layout, Place, Story};
@@ -42,7 +43,8 @@ pub(super) fn read(bytes: &[u8]) -> Result<Contents, Fault> {
         }
         if reader.outer.is_empty() {
             let paragraphs = [reader.story.finish(), reader.notes].into_iter().flatten().collect::<Vec<_>>();
-            return Ok((flow::blocks(&paragraphs, reader.has_pictures)?, office::notices(reader.has_changes)));
+            let notices = office::notices(reader.has_changes, reader.has_unread_objects);
+            return Ok((flow::blocks(&paragraphs, reader.has_pictures)?, notices));
         }
     }
     Err(Fault::Damaged)
@@ -56,6 +58,7 @@ enum Destination {
     Label,
     Fonts,
     Styles,
+    Picture,
     Nowhere,
 }
 
@@ -100,6 +103,33 @@ struct Reader {
     length: usize,
     has_changes: bool,
     has_pictures: bool,
+    /// The picture that is being read.
+    picture: Picture,
+    has_unread_objects: bool,
+}
+
+/// Widths and heights: in twentieths of a point before scaling, and the scale in percent.
+#[derive(Default)]
+struct Picture {
+    size: [Option<i32>; 2],
+    scale: [Option<i32>; 2],
+}
+
+impl Picture {
+    fn take(&mut self, token: &Token<'_>) {
+        match *token {
+            Token::Control("picwgoal", number) => self.size[0] = number,
+            Token::Control("pichgoal", number) => self.size[1] = number,
+            Token::Control("picscalex", number) => self.scale[0] = number,
+            Token::Control("picscaley", number) => self.scale[1] = number,
+            _ => {}
+        }
+    }
+
+    fn is_large(&self) -> bool {
+        let side = |axis: usize| Some(self.size[axis]? as f32 / 20.0 * self.scale[axis].unwrap_or(100) as f32 / 100.0);
+        pictures::is_large(side(0), side(1))
+    }
 }
 
 impl Reader {
@@ -115,6 +145,7 @@ impl Reader {
             }
             Token::Close => self.close_group(),
             _ if self.group.destination == Destination::Nowhere => {}
+            _ if self.group.destination == Destination::Picture => self.picture.take(&token),
             _ if self.substitutes_left > 0 => self.substitutes_left -= 1,
             Token::Byte(byte) => self.bytes.push(byte),
             Token::Control(word, number) => self.control(word, number),
@@ -122,6 +153,8 @@ impl Reader {
     }
 
     fn close_group(&mut self) {
+        let ends_picture = self.outer.last().is_some_and(|outer| outer.destination != Destination::Picture);
+        self.has_unread_objects |= ends_picture && take(&mut self.picture).is_large();
         (self.group, self.substitutes_left, self.is_optional) = (self.outer.pop().unwrap_or_default(), 0, false);
         while self.outer_stories.len() > self.group.stories {
             let aside = std::mem::replace(&mut self.story, self.outer_stories.pop().unwrap_or_default());
@@ -165,7 +198,8 @@ impl Reader {
             "fonttbl" => *destination = Destination::Fonts,
             "stylesheet" => *destination = Destination::Styles,
             "listtext" | "pntext" => (*destination, self.story.label) = (Destination::Label, String::new()),
-            "pict" => (*destination, self.has_pictures) = (Destination::Nowhere, true),
+            "pict" => (*destination, self.has_pictures) = (Destination::Picture, true),
+            "object" => self.has_unread_objects = true,
             "footnote" => self.open_story(Place::Note),
             "shptxt" | "dptxbxtext" => self.open_story(Place::TextBox),
 
