@@ -163,8 +163,9 @@ lint() {
   build_page
   need_linters
   say "Linting"
-  shellcheck build.sh .ci/run
+  shellcheck build.sh .ci/run fuzz/run
   cargo fmt --all --check
+  rustfmt --edition 2024 --check fuzz/src/lib.rs fuzz/fuzz_targets/*.rs
   cargo clippy --locked --workspace --all-targets -- -D warnings
   wasm_cargo clippy -- -D warnings
   (cd www && npm run lint)
