@@ -147,6 +147,9 @@ fn describe_matches<'a>(
     finding.found = labels(best.pieces.iter().map(|piece| piece.need));
     finding.missing = best.frame.lacks.iter().cloned().chain(labels(best.frame.extra.iter())).collect();
     finding.reason = best.frame.reason.clone();
+    if outcome.is_unconvincing {
+        finding.reason = Some("This has the right words, but may be about something else. Read it to be sure.".into());
+    }
     let strength = outcome.matches.iter().map(|found| found.score).fold(0.0, f64::max);
     // Separate passages that say the same thing bear each other out.
     finding.score = strength + (1.0 - strength) * 0.2 * (finding.evidence.len() - 1) as f64;

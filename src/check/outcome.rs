@@ -6,12 +6,14 @@ use super::Reading;
 use super::identity::Identity;
 use super::matching::{Fault, Match};
 use super::resemblance::Paraphrase;
-use crate::Status;
 use crate::frames::Actor;
 use crate::rules::{Frame, Requirement};
+use crate::{Scope, Status};
 
 /// The share of a match's score that does not depend on the scorer.
 const TRUST_IN_FRAMES: f64 = 0.45;
+/// A false "met" lets a bad agreement be signed, so a weaker match only sends the reader to the passage.
+const ENOUGH_TO_CLEAR: f64 = 0.58;
 
 pub(super) struct Outcome<'a> {
     pub status: Status,
@@ -23,6 +25,8 @@ pub(super) struct Outcome<'a> {
     pub aspects: Vec<&'a str>,
     /// What gives the status when no frame does.
     pub paraphrase: Option<Paraphrase>,
+    /// The frames say met, on evidence too weak to clear a mandatory requirement.
+    pub is_unconvincing: bool,
 }
 
 /// One outcome for each requirement. Frames that depend on other requirements see the statuses that the rest give.
@@ -92,6 +96,17 @@ fn outcome<'a>(reading: &Reading<'a>, requirement: &'a Requirement, statuses: Op
         status = if matches.is_empty() { status } else { Status::Contradicted };
     }
 
+    let is_unconvincing = status == Status::Met
+        && paraphrase.is_none()
+        && opinion.is_some()
+        && requirement.source.mandatory
+        && requirement.source.aspects_needed.is_none()
+        && reading.scope == Scope::Agreement
+        && matches.iter().all(|found| found.score < ENOUGH_TO_CLEAR);
+    if is_unconvincing {
+        status = Status::Partial;
+    }
+
     let identity = requirement.source.identity.and_then(|side| reading.identity(side));
     let identity =
         identity.filter(|identity| identity.contact.is_some() || identity.is_legal_name || !status.is_satisfied());
@@ -99,7 +114,7 @@ fn outcome<'a>(reading: &Reading<'a>, requirement: &'a Requirement, statuses: Op
         status = if identity.contact.is_some() { Status::Met } else { Status::Partial };
         matches.clear();
     }
-    Outcome { status, matches, identity, aspects, paraphrase }
+    Outcome { status, matches, identity, aspects, paraphrase, is_unconvincing }
 }
 
 /// The right party plainly declines the very thing that would meet the requirement, with no "unless".

@@ -26,7 +26,7 @@ pub struct Args {
     /// Also list inexact statuses and evidence that overlaps no labelled passage
     #[arg(long)]
     all_errors: bool,
-    /// Fail if a figure is worse than its bound in this JSON file
+    /// Leave out the baselines, and fail if a figure is worse than its bound in this JSON file
     #[arg(long, conflicts_with = "quick")]
     floors: Option<PathBuf>,
 }
@@ -86,7 +86,7 @@ pub fn run(args: &Args) -> Result<()> {
     let checker = frames::checker()?;
     let mut runs = Vec::new();
     for entry in corpus::read(&args.folder)?.into_iter().filter(|entry| !(args.quick && entry.held_out)) {
-        let (path, baselines) = (entry.path.clone(), !args.quick && entry.labels.is_some());
+        let (path, baselines) = (entry.path.clone(), !args.quick && args.floors.is_none() && entry.labels.is_some());
         runs.push(Run::new(&checker, entry, baselines).with_context(|| path.display().to_string())?);
     }
     ensure!(runs.iter().any(|run| run.entry.labels.is_some()), "{} holds no labelled agreement", args.folder.display());
