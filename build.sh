@@ -4,11 +4,12 @@ set -euo pipefail
 
 usage() {
   cat <<'END'
-usage: ./build.sh             build dist/dpa-check.html and target/release/dpa-check
-       ./build.sh run [FILE]  build both, then check FILE (default: the bundled example)
-       ./build.sh test        build the page, then run every test, the browser's too
-       ./build.sh lint        run rustfmt, clippy, Biome, tsc and shellcheck
-       ./build.sh page        build only the page; QUICK=1 skips the slow optimisation
+usage: ./build.sh               build dist/dpa-check.html and target/release/dpa-check
+       ./build.sh run [FILE]    build both, then check FILE (default: the bundled example)
+       ./build.sh test          build the page, then run every test, the browser's too
+       ./build.sh lint          run rustfmt, clippy, Biome, tsc and shellcheck
+       ./build.sh page          build only the page; QUICK=1 skips the slow optimisation
+       ./build.sh bench [FILE]  build both, then time them and spaCy on FILE, a text or Markdown agreement
 END
 }
 
@@ -150,6 +151,24 @@ run_tests() {
   (cd www && npm test)
 }
 
+need_peer() {
+  local venv=target/bench/venv packages=www/tools/benchmark/requirements.txt
+  cmp -s $packages $venv/.installed && return
+  python3 -c 'import ensurepip' 2>/dev/null || install "Python 3 with venv" python3 python3-venv
+  say "Installing spaCy and its small English model into $venv"
+  python3 -m venv $venv
+  $venv/bin/pip install --quiet --disable-pip-version-check --requirement $packages >&2
+  cp $packages $venv/.installed
+}
+
+bench() {
+  need_browser
+  need_peer
+  build
+  say "Measuring"
+  (cd "$caller" && node "$root/www/tools/benchmark/index.js" "$@")
+}
+
 need_linters() {
   has shellcheck || install shellcheck shellcheck
   if ! { cargo fmt --version && cargo clippy --version; } >/dev/null 2>&1; then
@@ -177,6 +196,7 @@ case ${1:-build} in
   run) run "${@:2}" ;;
   test) run_tests ;;
   lint) lint ;;
+  bench) bench "${@:2}" ;;
   -h | --help | help) usage ;;
   *)
     usage >&2
