@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use super::grammar::{ConceptId, Grammar, first_items};
 use super::syntax::{LONGEST_MATCH, Node};
-use super::vocabulary::Symbols;
+use super::vocabulary::{Symbol, Symbols, sketch};
 
 /// A concept and the tokens that it covers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -83,7 +83,7 @@ impl Matcher {
                 mark_references(alternative, &mut needed);
                 let entry = (id as ConceptId, index as u16);
                 first_items(alternative, &mut |first| match first {
-                    Node::Words(symbols) => symbols.iter().for_each(|&s| by_symbol[usize::from(s)].push(entry)),
+                    Node::Words { symbols, .. } => symbols.iter().for_each(|&s| by_symbol[usize::from(s)].push(entry)),
                     Node::Concept(other) => by_concept[usize::from(*other)].push(entry),
                     _ => at_start.push(entry),
                 });
@@ -99,6 +99,7 @@ impl Matcher {
             matcher: self,
             grammar,
             agenda: Agenda { tasks: vec![Vec::new(); concepts], waiting: vec![0; concepts.div_ceil(64)] },
+            tokens: Vec::new(),
             found: Vec::new(),
             ranges: vec![0..0; concepts],
         }
@@ -145,10 +146,25 @@ impl Agenda {
     }
 }
 
+/// A token, with what every pattern would otherwise work out again.
+struct Place {
+    symbols: Symbols,
+    sketch: u64,
+    /// How many tokens stand between this place and the next punctuation or the end.
+    clear: usize,
+}
+
+impl Place {
+    fn is_among(&self, sorted: &[Symbol]) -> bool {
+        self.symbols.iter().any(|symbol| sorted.binary_search(&symbol).is_ok())
+    }
+}
+
 pub(crate) struct Scanner<'a> {
     matcher: &'a Matcher,
     grammar: &'a Grammar,
     agenda: Agenda,
+    tokens: Vec<Place>,
     found: Vec<(Hit, Reach)>,
     /// The part of `found` that belongs to each concept.
     ranges: Vec<Range<usize>>,
@@ -157,6 +173,14 @@ pub(crate) struct Scanner<'a> {
 impl Scanner<'_> {
     /// Charts the tokens. `^` matches at 0 and at `own_start`; `given` are hits that the caller found itself.
     pub fn chart<T: AsRef<Symbols>>(&mut self, tokens: &[T], own_start: usize, given: &[Hit]) -> Chart {
+        let mut clear = 0;
+        self.tokens.clear();
+        self.tokens.extend(tokens.iter().rev().map(|token| {
+            let symbols = *token.as_ref();
+            clear = if symbols.is_punctuation() { 0 } else { clear + 1 };
+            Place { symbols, sketch: sketch(symbols.iter()), clear }
+        }));
+        self.tokens.reverse();
         for (start, token) in tokens.iter().enumerate() {
             for symbol in token.as_ref().iter() {
                 self.agenda.add_all(&self.matcher.by_symbol[usize::from(symbol)], start as u16);
@@ -169,13 +193,13 @@ impl Scanner<'_> {
         let mut concept = 0;
         while let Some(next) = self.agenda.take_lowest(concept) {
             concept = next;
-            self.match_concept(concept, tokens, own_start);
+            self.match_concept(concept, own_start);
         }
         self.found.iter().for_each(|(hit, _)| self.ranges[usize::from(hit.concept)] = 0..0);
         Chart(self.found.drain(..).map(|(hit, _)| hit).collect())
     }
 
-    fn match_concept<T: AsRef<Symbols>>(&mut self, id: usize, tokens: &[T], own_start: usize) {
+    fn match_concept(&mut self, id: usize, own_start: usize) {
         let concept = &self.grammar.concepts[id];
         let mut tasks = std::mem::take(&mut self.agenda.tasks[id]);
         tasks.sort_unstable();
@@ -183,7 +207,7 @@ impl Scanner<'_> {
         let first = self.found.len();
         for group in tasks.chunk_by(|a, b| a.0 == b.0) {
             let start = usize::from(group[0].0);
-            let walk = Walk { tokens, start, own_start, found: &self.found, ranges: &self.ranges };
+            let walk = Walk { tokens: &self.tokens, start, own_start, found: &self.found, ranges: &self.ranges };
             let reach = group.iter().fold(0, |reach, &(_, task)| match task {
                 Task::Try { alternative } => reach | walk.step(&concept.alternatives[usize::from(alternative)], 1),
                 Task::Given { length } => reach | 1 << length,
@@ -207,66 +231,99 @@ impl Scanner<'_> {
 }
 
 /// One attempt to match from one token.
-struct Walk<'a, T> {
-    tokens: &'a [T],
+struct Walk<'a> {
+    tokens: &'a [Place],
     start: usize,
     own_start: usize,
     found: &'a [(Hit, Reach)],
     ranges: &'a [Range<usize>],
 }
 
-impl<T: AsRef<Symbols>> Walk<'_, T> {
+impl Walk<'_> {
     fn hits(&self, concept: ConceptId) -> &[(Hit, Reach)] {
         &self.found[self.ranges[usize::from(concept)].clone()]
     }
 
+    /// Most steps fail at a word or a concept, so those two cost no call.
+    #[inline(always)]
     fn step(&self, node: &Node, from: Reach) -> Reach {
         match node {
-            Node::Words(words) => self.over(from, |token| token.iter().any(|s| words.binary_search(&s).is_ok())),
-            Node::Concept(concept) => self.hits(*concept).iter().fold(0, |to, (hit, reach)| {
-                match usize::from(hit.start).checked_sub(self.start) {
-                    Some(offset) if offset <= LONGEST_MATCH && from >> offset & 1 == 1 => to | reach << offset,
-                    _ => to,
-                }
-            }),
+            Node::Words { symbols, sketch } => self.over_word(symbols, *sketch, from),
+            Node::Concept(concept) => self.over_concept(*concept, from),
+            _ => self.step_into(node, from),
+        }
+    }
+
+    #[inline(always)]
+    fn over_word(&self, symbols: &[Symbol], sketch: u64, from: Reach) -> Reach {
+        keep(from, |offset| {
+            self.tokens
+                .get(self.start + offset)
+                .is_some_and(|token| token.sketch & sketch != 0 && token.is_among(symbols))
+        }) << 1
+    }
+
+    #[inline(always)]
+    fn over_concept(&self, concept: ConceptId, from: Reach) -> Reach {
+        self.hits(concept).iter().fold(0, |to, (hit, reach)| match usize::from(hit.start).checked_sub(self.start) {
+            Some(offset) if offset <= LONGEST_MATCH && from >> offset & 1 == 1 => to | reach << offset,
+            _ => to,
+        })
+    }
+
+    fn step_into(&self, node: &Node, from: Reach) -> Reach {
+        match node {
+            Node::Words { symbols, sketch } => self.over_word(symbols, *sketch, from),
+            Node::Concept(concept) => self.over_concept(*concept, from),
             Node::Sequence(items) => {
-                items.iter().try_fold(from, |at, item| Some(self.step(item, at)).filter(|&to| to != 0)).unwrap_or(0)
+                let mut at = from;
+                for item in items {
+                    at = self.step(item, at);
+                    if at == 0 {
+                        break;
+                    }
+                }
+                at
             }
             Node::Choice(options) => options.iter().fold(0, |to, option| to | self.step(option, from)),
             Node::Optional(inner) => from | self.step(inner, from),
             Node::NotAhead(inner) => keep(from, |offset| self.step(inner, 1 << offset) == 0),
-            Node::Gap { most, over_punctuation: true } => {
-                let left = (self.tokens.len() - self.start).min(LONGEST_MATCH);
-                (0..*most).fold(from, |to, _| to | to << 1) & Reach::MAX >> (LONGEST_MATCH - left)
-            }
-            Node::Gap { most, over_punctuation: false } => {
-                let (mut to, mut edge) = (from, from);
-                for _ in 0..*most {
-                    edge = self.over(edge, |token| !token.is_punctuation()) & !to;
-                    to |= edge;
-                }
+            Node::Gap { most, over_punctuation } => {
+                let mut to = 0;
+                for_each_offset(from, |offset| {
+                    let ahead = self.tokens.get(self.start + offset..).unwrap_or_default();
+                    let room = if *over_punctuation { ahead.len() } else { ahead.first().map_or(0, |next| next.clear) };
+                    to |= Reach::MAX >> (LONGEST_MATCH - room.min(*most)) << offset;
+                });
                 to
             }
             Node::Start => keep(from, |offset| self.start + offset == 0 || self.start + offset == self.own_start),
             Node::End => keep(from, |offset| self.start + offset == self.tokens.len()),
         }
     }
+}
 
-    /// Moves one token on from each place where the token passes the test.
-    fn over(&self, from: Reach, test: impl Fn(&Symbols) -> bool) -> Reach {
-        keep(from, |offset| self.tokens.get(self.start + offset).is_some_and(|token| test(token.as_ref()))) << 1
+/// Takes the halves apart, because WebAssembly has no 128-bit integers.
+#[inline(always)]
+fn for_each_offset(places: Reach, mut visit: impl FnMut(usize)) {
+    let (mut left, mut high, mut base) = (places as u64, (places >> 64) as u64, 0);
+    while left | high != 0 {
+        if left == 0 {
+            (left, high, base) = (high, 0, 64);
+        }
+        visit(base + left.trailing_zeros() as usize);
+        left &= left - 1;
     }
 }
 
+#[inline(always)]
 fn keep(places: Reach, test: impl Fn(usize) -> bool) -> Reach {
-    let (mut left, mut kept) = (places, 0);
-    while left != 0 {
-        let offset = left.trailing_zeros();
-        left &= left - 1;
-        if test(offset as usize) {
+    let mut kept = 0;
+    for_each_offset(places, |offset| {
+        if test(offset) {
             kept |= 1 << offset;
         }
-    }
+    });
     kept
 }
 

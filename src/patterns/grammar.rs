@@ -170,7 +170,7 @@ pub(super) enum Beginning {
 /// Visits the words, concepts and `^` with which a match can begin.
 pub(super) fn first_items(node: &Node, visit: &mut dyn FnMut(&Node)) -> Beginning {
     match node {
-        Node::Words(_) | Node::Concept(_) | Node::Start => {
+        Node::Words { .. } | Node::Concept(_) | Node::Start => {
             visit(node);
             Beginning::Named
         }

@@ -1,7 +1,7 @@
 //! Parses the text of a pattern.
 
 use super::grammar::ConceptId;
-use super::vocabulary::{Class, Symbol, joins_next_word};
+use super::vocabulary::{Class, Symbol, joins_next_word, sketch};
 
 /// The longest stretch of words that one match can cover.
 pub(super) const LONGEST_MATCH: usize = 127;
@@ -10,7 +10,10 @@ const DEEPEST_NESTING: usize = 16;
 #[derive(Clone, Debug)]
 pub(super) enum Node {
     /// One token that has any of these symbols, which are sorted.
-    Words(Vec<Symbol>),
+    Words {
+        symbols: Vec<Symbol>,
+        sketch: u64,
+    },
     Concept(ConceptId),
     Sequence(Vec<Node>),
     Choice(Vec<Node>),
@@ -22,6 +25,12 @@ pub(super) enum Node {
     },
     Start,
     End,
+}
+
+impl Node {
+    fn words(symbols: Vec<Symbol>) -> Self {
+        Self::Words { sketch: sketch(symbols.iter().copied()), symbols }
+    }
 }
 
 /// Resolves the words and concept names that a pattern uses.
@@ -52,7 +61,7 @@ impl Parser<'_> {
         let (mut words, mut options) = (Vec::new(), Vec::new());
         loop {
             match self.sequence()? {
-                Node::Words(symbols) => words.extend(symbols),
+                Node::Words { symbols, .. } => words.extend(symbols),
                 option => options.push(option),
             }
             if !self.eat('|') {
@@ -61,7 +70,7 @@ impl Parser<'_> {
         }
         if !words.is_empty() {
             words.sort_unstable();
-            options.push(Node::Words(words));
+            options.push(Node::words(words));
         }
         Ok(only_or(options, Node::Choice))
     }
@@ -101,7 +110,8 @@ impl Parser<'_> {
             atom.strip_prefix("..").map(|most| (most, true)).or(atom.strip_prefix('~').map(|most| (most, false)))
         {
             let most = most.parse().ok().filter(|&most| most < LONGEST_MATCH);
-            return Ok(Node::Gap { most: most.ok_or(format!("`{atom}` needs a number of words"))?, over_punctuation });
+            let most = most.ok_or_else(|| format!("`{atom}` needs a number of words"))?;
+            return Ok(Node::Gap { most, over_punctuation });
         }
         match atom.as_bytes().first() {
             None => Err("`?` or `!` stands without a word".into()),
@@ -109,7 +119,7 @@ impl Parser<'_> {
             Some(b'$') => Ok(Node::End),
             Some(b'@' | b'#') => self.names.concept(atom).map(Node::Concept),
             _ => match Class::named(atom) {
-                Some(class) => Ok(Node::Words(vec![class as Symbol])),
+                Some(class) => Ok(Node::words(vec![class as Symbol])),
                 None => self.compound(atom),
             },
         }
@@ -118,13 +128,13 @@ impl Parser<'_> {
     /// Documents lose their hyphens when they are read, so patterns lose theirs in the same way.
     fn compound(&mut self, atom: &str) -> Result<Node, String> {
         if atom.len() == 1 || !atom.contains('-') {
-            return Ok(Node::Words(vec![self.names.word(atom)?]));
+            return Ok(Node::words(vec![self.names.word(atom)?]));
         }
         let (mut words, mut word) = (Vec::new(), String::new());
         for part in atom.split('-') {
             word.push_str(part);
             if !joins_next_word(part, true) {
-                words.push(Node::Words(vec![self.names.word(&std::mem::take(&mut word))?]));
+                words.push(Node::words(vec![self.names.word(&std::mem::take(&mut word))?]));
             }
         }
         if word.is_empty() { Ok(only_or(words, Node::Sequence)) } else { Err(format!("`{atom}` ends in a prefix")) }

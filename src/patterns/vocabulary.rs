@@ -77,6 +77,11 @@ impl Symbols {
     }
 }
 
+/// A bit for each symbol, shared by many. Sets whose sketches have no bit in common have no symbol in common.
+pub(super) fn sketch(symbols: impl Iterator<Item = Symbol>) -> u64 {
+    symbols.fold(0, |sketch, symbol| sketch | 1 << (symbol % 64))
+}
+
 /// Whether a word is a prefix that people write with a hyphen, a space or neither: sub-processor, e-mail.
 pub(crate) fn joins_next_word(folded: &str, hyphenated: bool) -> bool {
     folded == "sub" || (hyphenated && matches!(folded, "non" | "pre" | "co" | "re" | "e" | "de" | "anti" | "multi"))
