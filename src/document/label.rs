@@ -95,7 +95,7 @@ fn follows_bare_number(rest: &str) -> bool {
 
 /// Whether a list with spaces between its words has this one, in any case.
 pub fn is_among(list: &str, word: &str) -> bool {
-    list.split(' ').any(|known| known.eq_ignore_ascii_case(word))
+    list.as_bytes().split(|&byte| byte == b' ').any(|known| known.eq_ignore_ascii_case(word.as_bytes()))
 }
 
 /// 4 is "iv". Numbers that Roman numerals cannot write stay digits.

@@ -68,7 +68,8 @@ struct Tally {
 }
 
 impl Tally {
-    fn of(text: &str) -> Self {
+    /// `is_word` remembers the lexicon's answers from block to block.
+    fn of<'a>(text: &'a str, is_word: &mut FxHashMap<&'a str, bool>) -> Self {
         let mut tally = Self::default();
         for word in text.split(|ch: char| !ch.is_alphabetic()).filter(|word| !word.is_empty()) {
             let (lower, length) = (word.to_lowercase(), word.chars().count());
@@ -83,11 +84,12 @@ impl Tally {
             }
             let other_script =
                 word.chars().filter(|&ch| ch >= '\u{370}' && !('\u{1e00}'..='\u{1eff}').contains(&ch)).count();
-            let vowels = lower.chars().filter(|&ch| "aeiouy".contains(ch) || !ch.is_ascii()).count();
+            let vowels =
+                lower.chars().filter(|&ch| matches!(ch, 'a' | 'e' | 'i' | 'o' | 'u' | 'y') || !ch.is_ascii()).count();
             let has_even_case = !word.chars().skip(1).any(char::is_uppercase) || !word.contains(char::is_lowercase);
             tally.all += length;
             tally.other_scripts += other_script;
-            if languages == 1 || length > 3 && lexicon::is_word(&lower) {
+            if languages == 1 || length > 3 && *is_word.entry(word).or_insert_with(|| lexicon::is_word(&lower)) {
                 tally.english += length;
             } else if word.starts_with(char::is_uppercase) && word.ends_with(char::is_lowercase) && has_even_case {
                 tally.names += length;
@@ -97,7 +99,7 @@ impl Tally {
             }
         }
         // Rows of dots or underscores are blanks to fill in.
-        let is_symbol = |ch: char| !ch.is_alphanumeric() && !" .,_-–—…/:()☐☒✓".contains(ch);
+        let is_symbol = |ch: char| ch != ' ' && !ch.is_alphanumeric() && !".,_-–—…/:()☐☒✓".contains(ch);
         tally.all += text.chars().filter(|&ch| is_symbol(ch)).count();
         tally
     }
@@ -140,7 +142,8 @@ impl Tally {
 
 /// Refuses a text that is not English, and takes the other language out of a bilingual one.
 pub fn keep_english(blocks: &mut Vec<Block>) -> Result<Option<Notice>, Fault> {
-    let tallies: Vec<Tally> = blocks.iter().map(|block| Tally::of(&block.text)).collect();
+    let mut is_word = FxHashMap::default();
+    let tallies: Vec<Tally> = blocks.iter().map(|block| Tally::of(&block.text, &mut is_word)).collect();
     let is_other = |tally: &Tally| tally.is_foreign() || tally.all > LETTERS_TO_TELL_LANGUAGE && tally.is_unknown();
     let [mut whole, mut english, mut other] = <[Tally; 3]>::default();
     for tally in &tallies {

@@ -19,6 +19,7 @@ pub use parser::{Dependency, parse};
 pub use sentences::sentences;
 pub use spelling::fold;
 pub use stem::{lemma, stem};
+pub(crate) use tagger::Tagger;
 pub use tagger::tag;
 pub use tokens::tokenize;
 

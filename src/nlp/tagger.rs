@@ -1,5 +1,7 @@
 //! A greedy left-to-right part-of-speech tagger.
 
+use rustc_hash::FxHashMap;
+
 use super::model::{Feature, Model, features, hash, hash_bytes};
 use super::{Upos, fold};
 use crate::lexicon::{self, WordClass};
@@ -9,7 +11,20 @@ static MODEL: Model<TAGS> = Model(include_bytes!("../../lexicon/tagger.bin"));
 
 /// The part of speech of each word of one sentence.
 pub fn tag(words: &[&str]) -> Vec<Upos> {
-    tag_with(words, |_, features| MODEL.best(features, |_| true))
+    Tagger::default().tag(words)
+}
+
+/// Tags the sentences of one text, and looks each distinct word up once.
+#[derive(Default)]
+pub(crate) struct Tagger<'a> {
+    known: FxHashMap<&'a str, Word>,
+}
+
+impl<'a> Tagger<'a> {
+    pub fn tag(&mut self, words: &[&'a str]) -> Vec<Upos> {
+        let describe = |word| *self.known.entry(word).or_insert_with(|| Word::new(word));
+        walk(words, describe, |_, features| MODEL.best(features, |_| true))
+    }
 }
 
 /// What the features see of a word.
@@ -63,10 +78,18 @@ fn shape(word: &str) -> u32 {
     })
 }
 
-/// Tags a sentence, asking `decide` for the tag of each position. Training and tagging share it.
-pub fn tag_with(words: &[&str], mut decide: impl FnMut(usize, &[Feature]) -> usize) -> Vec<Upos> {
+/// Tags a sentence, asking `decide` for the tag of each position. Training uses it.
+pub fn tag_with(words: &[&str], decide: impl FnMut(usize, &[Feature]) -> usize) -> Vec<Upos> {
+    walk(words, Word::new, decide)
+}
+
+fn walk<'a>(
+    words: &[&'a str],
+    describe: impl FnMut(&'a str) -> Word,
+    mut decide: impl FnMut(usize, &[Feature]) -> usize,
+) -> Vec<Upos> {
     let edge = [Word::default(); 2];
-    let padded: Vec<Word> = edge.into_iter().chain(words.iter().map(|word| Word::new(word))).chain(edge).collect();
+    let padded: Vec<Word> = edge.into_iter().chain(words.iter().copied().map(describe)).chain(edge).collect();
     // In a heading or a shouted clause, capitals say nothing.
     let mostly_capitals =
         u32::from(words.iter().filter(|word| word.starts_with(char::is_lowercase)).count() * 4 < words.len());

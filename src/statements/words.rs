@@ -81,11 +81,18 @@ pub(crate) struct Dictionary<'a> {
     entries: Vec<(String, Word, String)>,
     /// A token as written, and where to cut it if it is two words that have run together.
     by_written: FxHashMap<&'a str, (u32, Option<usize>)>,
+    tagger: nlp::Tagger<'a>,
 }
 
 impl<'a> Dictionary<'a> {
     pub fn new(vocabulary: &'a Vocabulary) -> Self {
-        Self { vocabulary, by_folded: FxHashMap::default(), entries: Vec::new(), by_written: FxHashMap::default() }
+        Self {
+            vocabulary,
+            by_folded: FxHashMap::default(),
+            entries: Vec::new(),
+            by_written: FxHashMap::default(),
+            tagger: nlp::Tagger::default(),
+        }
     }
 
     pub fn text(&self, word: &Word) -> &str {
@@ -132,8 +139,8 @@ impl<'a> Dictionary<'a> {
                 None => tokens.push(start..end),
             }
         }
-        let written: Vec<&str> = tokens.iter().map(|token| &text[token.clone()]).collect();
-        let tags = nlp::tag(&written);
+        let written: Vec<&'a str> = tokens.iter().map(|token| &text[token.clone()]).collect();
+        let tags = self.tagger.tag(&written);
         let mut words: Vec<Word> = Vec::with_capacity(tokens.len());
         let (mut after_quote, mut after_hyphen, mut in_quote) = (false, false, false);
         for (index, token) in tokens.iter().enumerate() {
