@@ -101,3 +101,13 @@ fn a_paraphrase_that_no_frame_covers_is_found_and_marked() {
     assert_eq!((liability.id.as_str(), liability.status, liability.doubtful), ("R24", Status::Met, true));
     assert!(liability.reason.as_ref().unwrap().contains("resembles"));
 }
+
+#[test]
+fn a_privacy_notice_is_not_taken_for_an_agreement() {
+    let notice = "We may use sub-processors to run the site. We update the list of sub-processors on our website. \
+        We keep your data confidential. We delete your data on request. We forward data subject requests to you. \
+        We will tell you of a data breach.\n\n";
+    let has_notice = |text: &str| check(text).notices.iter().any(|notice| notice.id == "not-a-dpa");
+    assert!(has_notice(&notice.repeat(8)));
+    assert!(!has_notice(EXAMPLE));
+}

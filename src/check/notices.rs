@@ -8,7 +8,9 @@ pub(super) fn notices(reading: &Reading<'_>, statuses: &[Status], scope: Scope) 
     let pack = reading.pack;
     let mut notices = Vec::new();
     if let Some((recognition, signs)) = &pack.recognition {
-        let shown = signs.iter().filter(|&&sign| statuses[sign].is_satisfied()).count();
+        // A privacy notice touches many of the same subjects, so a sign that is only partly met counts half.
+        let halves = |status: Status| usize::from(status.is_satisfied()) + usize::from(status == Status::Met);
+        let shown = signs.iter().map(|&sign| halves(statuses[sign])).sum::<usize>() / 2;
         // A short text that addresses anything at all is a clause, not the wrong kind of document.
         let addresses_nothing = pack
             .requirements
