@@ -141,12 +141,23 @@ run() {
   [[ $status -le 1 ]] || exit "$status"
 }
 
+compare_builds() {
+  local profile
+  for profile in debug release; do
+    # Status 1 is a verdict, not a failure.
+    "target/$profile/dpa-check" examples/example-dpa.md --format json >"target/$profile/example.json" || [[ $? -eq 1 ]]
+  done
+  cmp target/debug/example.json target/release/example.json || fail "the release command gives another report."
+}
+
 run_tests() {
   need_browser
-  build_page
+  build
   say "Running the Rust tests"
   # This also builds target/debug/dpa-check, with which the browser tests compare the page.
   cargo test --locked --workspace --exclude xtask-bindgen
+  say "Comparing the release command with the tested one"
+  compare_builds
   say "Running the browser tests"
   (cd www && npm test)
 }
