@@ -4,7 +4,7 @@ use super::Reading;
 use super::identity::Identity;
 use super::outcome::Outcome;
 use super::resemblance::Paraphrase;
-use crate::rules::{Need, Requirement};
+use crate::rules::{Frame, Need, Requirement};
 use crate::{Finding, Status};
 
 /// A status with less confidence than this is marked for review.
@@ -84,8 +84,7 @@ fn describe_identity(reading: &Reading<'_>, identity: &Identity, finding: &mut F
 fn describe_paraphrase(reading: &Reading<'_>, requirement: &Requirement, found: Paraphrase, finding: &mut Finding) {
     let chart = &reading.statements[found.statement].chart;
     let frame = requirement.rule.frames.iter().find(|frame| frame.status == Status::Met);
-    let needs =
-        || frame.into_iter().flat_map(|frame| [&frame.predicate].into_iter().chain(&frame.core).chain(&frame.nearby));
+    let needs = || frame.into_iter().flat_map(Frame::needs);
     finding.evidence = vec![reading.passage(found.statement)];
     finding.found = labels(needs().filter(|need| chart.has(need.concept)));
     finding.confidence = PARAPHRASE_CEILING * found.likelihood;
@@ -121,7 +120,7 @@ fn describe_gap<'a>(reading: &Reading<'a>, requirement: &'a Requirement, finding
         finding.missing = match rule.frames.iter().find(|frame| frame.status == Status::Met) {
             _ if requirement.source.identity.is_some() => vec!["the name".into(), "contact details".into()],
             _ if requirement.source.aspects_needed.is_some() => all_aspects(requirement),
-            Some(frame) => labels([&frame.predicate].into_iter().chain(&frame.core).chain(&frame.nearby)),
+            Some(frame) => labels(frame.needs()),
             None => Vec::new(),
         };
     }
@@ -154,7 +153,7 @@ fn describe_matches<'a>(
     // Separate passages that say the same thing bear each other out.
     finding.score = strength + (1.0 - strength) * 0.2 * (finding.evidence.len() - 1) as f64;
     if best.frame.aspect.is_some() {
-        finding.found = outcome.aspects.iter().map(|&aspect| aspect.to_owned()).collect();
+        finding.found.clone_from(&outcome.aspects);
         finding.missing = all_aspects(requirement);
     }
     let found = &finding.found;
@@ -174,7 +173,7 @@ fn describe_matches<'a>(
     }
 }
 
-fn distinct<'a>(texts: impl Iterator<Item = &'a str>) -> Vec<String> {
+pub(super) fn distinct<'a>(texts: impl Iterator<Item = &'a str>) -> Vec<String> {
     texts.fold(Vec::new(), |mut kept, text| {
         if !kept.iter().any(|known| known == text) {
             kept.push(text.to_owned());

@@ -34,7 +34,7 @@ impl<'a> Reading<'a> {
 
 /// `None` when the passage has too little to show, or what it lacks has no name that a reader would know.
 fn closeness(found: &Match<'_>) -> Option<f64> {
-    let needs = 1 + found.frame.core.len() + found.frame.nearby.len();
+    let needs = found.frame.needs().count();
     let present = needs - found.lacking.len();
     let can_explain = found.lacking.iter().all(|need| need.label().is_some()) && !found.is_whole();
     let has_enough = found.lacking.is_empty() || (found.fault.is_none() && present * 2 >= needs);

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::Reading;
+use super::finding::distinct;
 use super::identity::Identity;
 use super::matching::{Fault, Match};
 use super::resemblance::Paraphrase;
@@ -22,7 +23,7 @@ pub(super) struct Outcome<'a> {
     /// For a party's name and contact details, which no frame finds.
     pub identity: Option<Identity>,
     /// The different aspects that the matches cover.
-    pub aspects: Vec<&'a str>,
+    pub aspects: Vec<String>,
     /// What gives the status when no frame does.
     pub paraphrase: Option<Paraphrase>,
     /// The frames say met, on evidence too weak to clear a mandatory requirement.
@@ -64,12 +65,7 @@ fn outcome<'a>(reading: &Reading<'a>, requirement: &'a Requirement, statuses: Op
         .filter(|&status| !is_overruled(status))
         .collect();
 
-    let mut aspects: Vec<&str> = Vec::new();
-    for aspect in matches.iter().filter_map(|found| found.frame.aspect.as_deref()) {
-        if !aspects.contains(&aspect) {
-            aspects.push(aspect);
-        }
-    }
+    let aspects = distinct(matches.iter().filter_map(|found| found.frame.aspect.as_deref()));
     let has_enough = requirement.source.aspects_needed.is_some_and(|needed| aspects.len() >= needed);
     let status_of = |found: &Match<'_>| {
         if found.frame.aspect.is_some() && !has_enough { Status::Partial } else { found.frame.status }
@@ -91,9 +87,9 @@ fn outcome<'a>(reading: &Reading<'a>, requirement: &'a Requirement, statuses: Op
     });
     if let Some(paraphrase) = paraphrase {
         status = paraphrase.status;
-    } else if status == Status::Missing {
+    } else if status == Status::Missing && is_refused {
         matches = faulty.into_iter().filter(|found| is_refusal(reading, found)).collect();
-        status = if matches.is_empty() { status } else { Status::Contradicted };
+        status = Status::Contradicted;
     }
 
     let is_unconvincing = status == Status::Met

@@ -61,6 +61,11 @@ pub(crate) struct Frame {
 }
 
 impl Frame {
+    /// Everything that a whole match must have, the predicate first.
+    pub fn needs(&self) -> impl Iterator<Item = &Need> {
+        [&self.predicate].into_iter().chain(&self.core).chain(&self.nearby)
+    }
+
     pub fn depends_on_others(&self) -> bool {
         !self.if_satisfied.is_empty() || !self.unless_met.is_empty()
     }
