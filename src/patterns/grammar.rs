@@ -1,7 +1,6 @@
 //! Compiles named concepts and the patterns that use them.
 
 use std::cell::Cell;
-use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
@@ -49,7 +48,7 @@ impl Grammar {
 #[derive(Default)]
 pub(crate) struct GrammarBuilder<'a> {
     grammar: Grammar,
-    sources: BTreeMap<String, ConceptSource<'a>>,
+    sources: FxHashMap<String, ConceptSource<'a>>,
     compiled: FxHashMap<String, ConceptId>,
     in_progress: Vec<String>,
     /// Names declared in this scope hide shared ones.
@@ -65,7 +64,7 @@ impl<'a> GrammarBuilder<'a> {
 
     /// Declares a concept for one scope, or for all when `scope` is empty. A later declaration wins.
     pub fn declare(&mut self, scope: &str, name: &str, source: ConceptSource<'a>) {
-        self.sources.insert(format!("{scope}@{name}"), source);
+        self.sources.insert([scope, "@", name].concat(), source);
     }
 
     pub fn enter(&mut self, scope: &str) {
@@ -124,6 +123,10 @@ impl Names for GrammarBuilder<'_> {
         self.grammar.vocabulary.intern(word)
     }
 
+    fn any_of(&mut self, words: Vec<Symbol>) -> Result<Symbol, String> {
+        self.grammar.vocabulary.any_of(words)
+    }
+
     fn concept(&mut self, name: &str) -> Result<ConceptId, String> {
         if let Some(article) = name.strip_prefix('#') {
             if let Some(&id) = self.grammar.articles.get(article) {
@@ -133,7 +136,7 @@ impl Names for GrammarBuilder<'_> {
             self.grammar.articles.insert(article.to_owned(), id);
             return Ok(id);
         }
-        let local = format!("{}{name}", self.scope);
+        let local = [&self.scope, name].concat();
         // An element may be defined by the shared concept of the same name.
         let is_local = self.sources.contains_key(&local) && self.in_progress.last() != Some(&local);
         let key = if is_local { local } else { name.to_owned() };
@@ -170,7 +173,7 @@ pub(super) enum Beginning {
 /// Visits the words, concepts and `^` with which a match can begin.
 pub(super) fn first_items(node: &Node, visit: &mut dyn FnMut(&Node)) -> Beginning {
     match node {
-        Node::Words { .. } | Node::Concept(_) | Node::Start => {
+        Node::Word(_) | Node::Concept(_) | Node::Start => {
             visit(node);
             Beginning::Named
         }

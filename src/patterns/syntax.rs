@@ -1,19 +1,16 @@
 //! Parses the text of a pattern.
 
 use super::grammar::ConceptId;
-use super::vocabulary::{Class, Symbol, joins_next_word, sketch};
+use super::vocabulary::{Class, Symbol, joins_next_word};
 
 /// The longest stretch of words that one match can cover.
-pub(super) const LONGEST_MATCH: usize = 127;
+pub(super) const LONGEST_MATCH: usize = 63;
 const DEEPEST_NESTING: usize = 16;
 
 #[derive(Clone, Debug)]
 pub(super) enum Node {
-    /// One token that has any of these symbols, which are sorted.
-    Words {
-        symbols: Vec<Symbol>,
-        sketch: u64,
-    },
+    /// One token that has this symbol.
+    Word(Symbol),
     Concept(ConceptId),
     Sequence(Vec<Node>),
     Choice(Vec<Node>),
@@ -27,15 +24,10 @@ pub(super) enum Node {
     End,
 }
 
-impl Node {
-    fn words(symbols: Vec<Symbol>) -> Self {
-        Self::Words { sketch: sketch(symbols.iter().copied()), symbols }
-    }
-}
-
 /// Resolves the words and concept names that a pattern uses.
 pub(super) trait Names {
     fn word(&mut self, word: &str) -> Result<Symbol, String>;
+    fn any_of(&mut self, words: Vec<Symbol>) -> Result<Symbol, String>;
     fn concept(&mut self, name: &str) -> Result<ConceptId, String>;
 }
 
@@ -52,65 +44,74 @@ struct Parser<'a> {
 }
 
 impl Parser<'_> {
-    fn eat(&mut self, mark: char) -> bool {
+    fn eat(&mut self, mark: u8) -> bool {
         self.rest = self.rest.trim_ascii_start();
-        self.rest.strip_prefix(mark).map(|rest| self.rest = rest).is_some()
+        let is_next = self.rest.as_bytes().first() == Some(&mark);
+        self.rest = &self.rest[usize::from(is_next)..];
+        is_next
     }
 
     fn choice(&mut self) -> Result<Node, String> {
         let (mut words, mut options) = (Vec::new(), Vec::new());
         loop {
             match self.sequence()? {
-                Node::Words { symbols, .. } => words.extend(symbols),
+                Node::Word(symbol) => words.push(symbol),
                 option => options.push(option),
             }
-            if !self.eat('|') {
+            if !self.eat(b'|') {
                 break;
             }
         }
         if !words.is_empty() {
-            words.sort_unstable();
-            options.push(Node::words(words));
+            options.push(Node::Word(self.names.any_of(words)?));
         }
         Ok(only_or(options, Node::Choice))
     }
 
     fn sequence(&mut self) -> Result<Node, String> {
-        let mut items = Vec::new();
-        loop {
-            self.rest = self.rest.trim_ascii_start();
-            if self.rest.is_empty() || self.rest.starts_with(['|', ')']) {
-                break;
-            }
-            let negated = self.eat('!');
-            let item = self.atom()?;
-            items.push(match (negated, self.eat('?')) {
-                (true, _) => Node::NotAhead(Box::new(item)),
-                (_, true) => Node::Optional(Box::new(item)),
-                _ => item,
-            });
+        let first = self.item()?.ok_or("an alternative is empty")?;
+        let Some(second) = self.item()? else { return Ok(first) };
+        let mut items = Vec::with_capacity(4);
+        items.extend([first, second]);
+        while let Some(item) = self.item()? {
+            items.push(item);
         }
-        if items.is_empty() { Err("an alternative is empty".into()) } else { Ok(only_or(items, Node::Sequence)) }
+        Ok(Node::Sequence(items))
+    }
+
+    fn item(&mut self) -> Result<Option<Node>, String> {
+        self.rest = self.rest.trim_ascii_start();
+        if matches!(self.rest.as_bytes(), [] | [b'|' | b')', ..]) {
+            return Ok(None);
+        }
+        let negated = self.eat(b'!');
+        let item = self.atom()?;
+        Ok(Some(match (negated, self.eat(b'?')) {
+            (true, _) => Node::NotAhead(Box::new(item)),
+            (_, true) => Node::Optional(Box::new(item)),
+            _ => item,
+        }))
     }
 
     fn atom(&mut self) -> Result<Node, String> {
-        if self.eat('(') {
+        if self.eat(b'(') {
             self.depth += 1;
             if self.depth > DEEPEST_NESTING {
                 return Err("brackets are nested too deeply".into());
             }
             let inner = self.choice()?;
             self.depth -= 1;
-            return if self.eat(')') { Ok(inner) } else { Err("a bracket is not closed".into()) };
+            return if self.eat(b')') { Ok(inner) } else { Err("a bracket is not closed".into()) };
         }
-        let length = self.rest.bytes().position(|b| b.is_ascii_whitespace() || b"()|?!".contains(&b));
+        let length =
+            self.rest.bytes().position(|b| b.is_ascii_whitespace() || matches!(b, b'(' | b')' | b'|' | b'?' | b'!'));
         let (atom, rest) = self.rest.split_at(length.unwrap_or(self.rest.len()));
         self.rest = rest;
         if let Some((most, over_punctuation)) =
             atom.strip_prefix("..").map(|most| (most, true)).or(atom.strip_prefix('~').map(|most| (most, false)))
         {
             let most = most.parse().ok().filter(|&most| most < LONGEST_MATCH);
-            let most = most.ok_or_else(|| format!("`{atom}` needs a number of words"))?;
+            let most = most.ok_or_else(|| format!("`{atom}` needs a number of words below {LONGEST_MATCH}"))?;
             return Ok(Node::Gap { most, over_punctuation });
         }
         match atom.as_bytes().first() {
@@ -119,7 +120,7 @@ impl Parser<'_> {
             Some(b'$') => Ok(Node::End),
             Some(b'@' | b'#') => self.names.concept(atom).map(Node::Concept),
             _ => match Class::named(atom) {
-                Some(class) => Ok(Node::words(vec![class as Symbol])),
+                Some(class) => Ok(Node::Word(class as Symbol)),
                 None => self.compound(atom),
             },
         }
@@ -127,14 +128,14 @@ impl Parser<'_> {
 
     /// Documents lose their hyphens when they are read, so patterns lose theirs in the same way.
     fn compound(&mut self, atom: &str) -> Result<Node, String> {
-        if atom.len() == 1 || !atom.contains('-') {
-            return Ok(Node::words(vec![self.names.word(atom)?]));
+        if atom.len() == 1 || atom.bytes().all(|byte| byte != b'-') {
+            return Ok(Node::Word(self.names.word(atom)?));
         }
         let (mut words, mut word) = (Vec::new(), String::new());
         for part in atom.split('-') {
             word.push_str(part);
             if !joins_next_word(part, true) {
-                words.push(Node::words(vec![self.names.word(&std::mem::take(&mut word))?]));
+                words.push(Node::Word(self.names.word(&std::mem::take(&mut word))?));
             }
         }
         if word.is_empty() { Ok(only_or(words, Node::Sequence)) } else { Err(format!("`{atom}` ends in a prefix")) }

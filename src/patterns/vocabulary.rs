@@ -77,11 +77,6 @@ impl Symbols {
     }
 }
 
-/// A bit for each symbol, shared by many. Sets whose sketches have no bit in common have no symbol in common.
-pub(super) fn sketch(symbols: impl Iterator<Item = Symbol>) -> u64 {
-    symbols.fold(0, |sketch, symbol| sketch | 1 << (symbol % 64))
-}
-
 /// Whether a word is a prefix that people write with a hyphen, a space or neither: sub-processor, e-mail.
 pub(crate) fn joins_next_word(folded: &str, hyphenated: bool) -> bool {
     folded == "sub" || (hyphenated && matches!(folded, "non" | "pre" | "co" | "re" | "e" | "de" | "anti" | "multi"))
@@ -95,13 +90,35 @@ pub(crate) struct Vocabulary {
     prefixes: FxHashMap<String, Symbol>,
     /// Saves folding and stemming a word each time that a pattern repeats it.
     written: FxHashMap<String, Symbol>,
+    /// The symbols that stand for any of several others.
+    pub(super) choices: FxHashMap<Vec<Symbol>, Symbol>,
+    members: FxHashMap<Symbol, Vec<Symbol>>,
 }
 
 const SHORTEST_PREFIX: usize = 4;
 
 impl Vocabulary {
     pub(super) fn len(&self) -> usize {
-        FIRST_WORD_SYMBOL + self.stems.len() + self.forms.len() + self.prefixes.len()
+        FIRST_WORD_SYMBOL + self.stems.len() + self.forms.len() + self.prefixes.len() + self.choices.len()
+    }
+
+    fn next(&self) -> Result<Symbol, String> {
+        Symbol::try_from(self.len()).map_err(|_| "the patterns use too many different words".into())
+    }
+
+    /// One symbol for a choice of words, so that a token answers to it as it does to each of them.
+    pub(super) fn any_of(&mut self, mut words: Vec<Symbol>) -> Result<Symbol, String> {
+        if let [only] = words[..] {
+            return Ok(only);
+        }
+        let inner: Vec<Symbol> = words.iter().filter_map(|word| self.members.get(word)).flatten().copied().collect();
+        words.extend(inner);
+        words.sort_unstable();
+        let next = self.next()?;
+        Ok(*self.choices.entry(words).or_insert_with_key(|words| {
+            self.members.insert(next, words.clone());
+            next
+        }))
     }
 
     /// Interns a pattern's word: `notify` for any inflection, `=written` for one form, `notif*` for a prefix.
@@ -109,7 +126,7 @@ impl Vocabulary {
         if let Some(&symbol) = self.written.get(word) {
             return Ok(symbol);
         }
-        let next = Symbol::try_from(self.len()).map_err(|_| "the patterns use too many different words")?;
+        let next = self.next()?;
         let entry = if let Some(form) = word.strip_prefix('=') {
             self.forms.entry(nlp::fold(form))
         } else if let Some(prefix) = word.strip_suffix('*') {
