@@ -5,7 +5,7 @@ use crate::frames::Shape;
 use crate::parties::Cast;
 use crate::patterns::ConceptId;
 use crate::rules::Pack;
-use crate::scorer::{FeatureReader, Features};
+use crate::scorer::FeatureReader;
 use crate::statements::{Dictionary, Kind, Statement};
 use crate::{Document, Scope};
 
@@ -55,9 +55,9 @@ impl<'a> Reading<'a> {
         reading
     }
 
-    pub fn features(&self, index: usize) -> Features {
+    pub fn features(&self) -> FeatureReader<'_> {
         let Self { pack, dictionary, statements, shapes, .. } = self;
-        FeatureReader { grammar: &pack.grammar, dictionary, statements, shapes }.read(index)
+        FeatureReader { grammar: &pack.grammar, dictionary, statements, shapes }
     }
 
     /// The statements that hold a concept, in order.

@@ -37,8 +37,12 @@ pub(super) struct Resemblance {
 impl Resemblance {
     pub fn of(reading: &Reading<'_>) -> Self {
         let Some(scorer) = &reading.pack.scorer else { return Self::default() };
-        let scores = (0..reading.statements.len()).flat_map(|index| scorer.score(&reading.features(index)));
-        let scores: Vec<i8> = scores.map(|score| (score / STEP).round() as i8).collect();
+        let (features, mut pool, mut scores) = (reading.features(), scorer.pool(), Vec::new());
+        for index in 0..reading.statements.len() {
+            features.visit_words(index, &mut |feature| pool.add(feature));
+            features.visit_concepts(index, &mut |feature| pool.add(feature));
+            scores.extend(pool.score().iter().map(|score| (score / STEP + 0.5_f32.copysign(*score)) as i8));
+        }
         Self { width: scores.len() / reading.statements.len().max(1), scores }
     }
 

@@ -38,7 +38,7 @@ pub fn samples(checker: &Checker, document: &Document) -> Vec<Sample> {
 fn of_reading(reading: &Reading<'_>) -> Vec<Sample> {
     let sample = |index: usize| Sample {
         text: reading.text(reading.statements[index].span).to_owned(),
-        features: reading.features(index),
+        features: reading.features().read(index),
         framed: Vec::new(),
     };
     let mut samples: Vec<Sample> = (0..reading.statements.len()).map(sample).collect();

@@ -7,7 +7,9 @@ pub fn line(text: &str) -> String {
     let mut clean = String::with_capacity(text.len());
     let mut after_space = false;
     for ch in text.chars() {
-        if ch.is_whitespace() {
+        if ch.is_ascii_graphic() && !after_space {
+            clean.push(ch);
+        } else if ch.is_whitespace() {
             after_space = !clean.is_empty();
         } else if !is_invisible(ch) {
             if std::mem::take(&mut after_space) {

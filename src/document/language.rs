@@ -43,6 +43,7 @@ const FUNCTION_WORDS: [(&str, &str); 15] = [
 /// With fewer letters than these, a text is never refused on a guess.
 const LETTERS_TO_TELL_LANGUAGE: usize = 80;
 const LETTERS_TO_TELL_NOISE: usize = 250;
+const WORDS_REMEMBERED: usize = 7000;
 
 /// For each function word, a bit for each language that has it.
 static LANGUAGES: LazyLock<FxHashMap<&str, u16>> = LazyLock::new(|| {
@@ -68,39 +69,42 @@ struct Tally {
 }
 
 impl Tally {
-    /// `is_word` remembers the lexicon's answers from block to block.
-    fn of<'a>(text: &'a str, is_word: &mut FxHashMap<&'a str, bool>) -> Self {
+    /// `known` remembers each word's counts from block to block.
+    fn of<'a>(text: &'a str, known: &mut FxHashMap<&'a str, Self>) -> Self {
         let mut tally = Self::default();
         for word in text.split(|ch: char| !ch.is_alphabetic()).filter(|word| !word.is_empty()) {
-            let (lower, length) = (word.to_lowercase(), word.chars().count());
-            let languages = LANGUAGES.get(&*lower).copied().unwrap_or(0);
-            // Capitals are as likely to be initials, a country code or part of a name.
-            if languages == 1 || word == lower || length > 2 && !word.ends_with(char::is_uppercase) {
-                tally
-                    .function_words
-                    .iter_mut()
-                    .enumerate()
-                    .for_each(|(bit, count)| *count += usize::from(languages >> bit & 1));
+            if known.len() == WORDS_REMEMBERED {
+                known.clear();
             }
-            let other_script =
-                word.chars().filter(|&ch| ch >= '\u{370}' && !('\u{1e00}'..='\u{1eff}').contains(&ch)).count();
-            let vowels =
-                lower.chars().filter(|&ch| matches!(ch, 'a' | 'e' | 'i' | 'o' | 'u' | 'y') || !ch.is_ascii()).count();
-            let has_even_case = !word.chars().skip(1).any(char::is_uppercase) || !word.contains(char::is_lowercase);
-            tally.all += length;
-            tally.other_scripts += other_script;
-            if languages == 1 || length > 3 && *is_word.entry(word).or_insert_with(|| lexicon::is_word(&lower)) {
-                tally.english += length;
-            } else if word.starts_with(char::is_uppercase) && word.ends_with(char::is_lowercase) && has_even_case {
-                tally.names += length;
-            }
-            if has_even_case && length > 2 && (other_script > 0 || (length..=2 * length).contains(&(3 * vowels))) {
-                tally.pronounceable += length;
-            }
+            tally.add(known.entry(word).or_insert_with(|| Self::of_word(word)));
         }
         // Rows of dots or underscores are blanks to fill in.
         let is_symbol = |ch: char| ch != ' ' && !ch.is_alphanumeric() && !".,_-–—…/:()☐☒✓".contains(ch);
         tally.all += text.chars().filter(|&ch| is_symbol(ch)).count();
+        tally
+    }
+
+    fn of_word(word: &str) -> Self {
+        let (lower, length) = (word.to_lowercase(), word.chars().count());
+        let mut tally = Self { all: length, ..Self::default() };
+        let languages = LANGUAGES.get(&*lower).copied().unwrap_or(0);
+        // Capitals are as likely to be initials, a country code or part of a name.
+        if languages == 1 || word == lower || length > 2 && !word.ends_with(char::is_uppercase) {
+            tally.function_words = std::array::from_fn(|bit| usize::from(languages >> bit & 1));
+        }
+        tally.other_scripts =
+            word.chars().filter(|&ch| ch >= '\u{370}' && !('\u{1e00}'..='\u{1eff}').contains(&ch)).count();
+        let vowels =
+            lower.chars().filter(|&ch| matches!(ch, 'a' | 'e' | 'i' | 'o' | 'u' | 'y') || !ch.is_ascii()).count();
+        let has_even_case = !word.chars().skip(1).any(char::is_uppercase) || !word.contains(char::is_lowercase);
+        if languages == 1 || length > 3 && lexicon::is_word(&lower) {
+            tally.english = length;
+        } else if word.starts_with(char::is_uppercase) && word.ends_with(char::is_lowercase) && has_even_case {
+            tally.names = length;
+        }
+        if has_even_case && length > 2 && (tally.other_scripts > 0 || (length..=2 * length).contains(&(3 * vowels))) {
+            tally.pronounceable = length;
+        }
         tally
     }
 
@@ -142,8 +146,8 @@ impl Tally {
 
 /// Refuses a text that is not English, and takes the other language out of a bilingual one.
 pub fn keep_english(blocks: &mut Vec<Block>) -> Result<Option<Notice>, Fault> {
-    let mut is_word = FxHashMap::default();
-    let tallies: Vec<Tally> = blocks.iter().map(|block| Tally::of(&block.text, &mut is_word)).collect();
+    let mut known = FxHashMap::default();
+    let tallies: Vec<Tally> = blocks.iter().map(|block| Tally::of(&block.text, &mut known)).collect();
     let is_other = |tally: &Tally| tally.is_foreign() || tally.all > LETTERS_TO_TELL_LANGUAGE && tally.is_unknown();
     let [mut whole, mut english, mut other] = <[Tally; 3]>::default();
     for tally in &tallies {

@@ -11,7 +11,11 @@ pub(crate) use wordnet::{synonyms, wu_palmer};
 
 /// Whether WordNet has the word in some inflection.
 pub(crate) fn is_word(word: &str) -> bool {
-    WordClass::ALL.into_iter().any(|class| base_form(word, class).is_some())
+    let found = entry(word);
+    found != Entry::default()
+        || [&[WordClass::Noun, WordClass::Verb][..], &[WordClass::Adjective]]
+            .into_iter()
+            .any(|classes| found.regular_base(word, classes).is_some())
 }
 
 /// Unpacks a table that `cargo xtask lexicon` wrote.

@@ -50,42 +50,9 @@ pub(crate) struct FeatureReader<'a> {
 
 impl FeatureReader<'_> {
     pub fn read(&self, index: usize) -> Features {
-        let (statement, shape) = (&self.statements[index], &self.shapes[index]);
         let mut features = Features::default();
-        let Features { words, concepts } = &mut features;
-        let length = statement.own_words().len().max(1).ilog2();
-        words.push(feature(Template::Form, statement.kind as u32, 0));
-        words.push(feature(Template::Form, u32::MAX, length * 2 + u32::from(statement.lead.is_some())));
-        let mut previous = 0;
-        for word in statement.words.iter().filter(|word| word.function != Function::Determiner) {
-            let stem = self.stem(word);
-            words.extend([feature(Template::Word, stem, 0), feature(Template::Pair, previous, stem)]);
-            previous = stem;
-        }
-        for verb in shape.verbs().take(MOST_DUTIES) {
-            let duty = code(&shape.duty_at(verb));
-            words.push(feature(Template::Verb, self.stem(&statement.words[verb]), duty));
-            words.push(feature(Template::Clause, duty, 0));
-        }
-        let mut duties = 0;
-        for hit in statement.chart.all() {
-            let Some(name) = self.grammar.name_hash(hit.concept) else { continue };
-            concepts.push(feature(Template::Concept, name, 0));
-            if duties < MOST_DUTIES && statement.words[hit.range().start].tagged_verb {
-                concepts.push(feature(Template::ConceptDuty, name, code(&shape.duty_at(hit.range().start))));
-                duties += 1;
-            }
-        }
-
-        if let Some(&heading) = statement.headings.first() {
-            self.add_context(heading, Template::HeadingWord, Template::HeadingConcept, &mut features);
-        }
-        let mut earlier = (0..index).rev().take(12).filter(|&other| self.statements[other].span != statement.span);
-        if let Some(earlier) = earlier.next().filter(|&other| {
-            self.statements[other].section == statement.section && self.statements[other].kind != Kind::Heading
-        }) {
-            self.add_context(earlier, Template::EarlierWord, Template::EarlierConcept, &mut features);
-        }
+        self.visit_words(index, &mut |feature| features.words.push(feature));
+        self.visit_concepts(index, &mut |feature| features.concepts.push(feature));
         for list in [&mut features.words, &mut features.concepts] {
             list.sort_unstable();
             list.dedup();
@@ -93,12 +60,54 @@ impl FeatureReader<'_> {
         features
     }
 
-    fn add_context(&self, other: usize, for_words: Template, for_concepts: Template, features: &mut Features) {
-        let other = &self.statements[other];
-        let content = other.own_words().iter().take(CONTEXT_WORDS).filter(|word| word.function == Function::Content);
-        features.words.extend(content.map(|word| feature(for_words, self.stem(word), 0)));
-        let names = other.chart.all().iter().filter_map(|hit| self.grammar.name_hash(hit.concept));
-        features.concepts.extend(names.map(|name| feature(for_concepts, name, 0)));
+    /// A feature can come more than once.
+    pub fn visit_words(&self, index: usize, visit: &mut impl FnMut(u32)) {
+        let (statement, shape) = (&self.statements[index], &self.shapes[index]);
+        let length = statement.own_words().len().max(1).ilog2();
+        visit(feature(Template::Form, statement.kind as u32, 0));
+        visit(feature(Template::Form, u32::MAX, length * 2 + u32::from(statement.lead.is_some())));
+        let mut previous = 0;
+        for word in statement.words.iter().filter(|word| word.function != Function::Determiner) {
+            let stem = self.stem(word);
+            visit(feature(Template::Word, stem, 0));
+            visit(feature(Template::Pair, previous, stem));
+            previous = stem;
+        }
+        for verb in shape.verbs().take(MOST_DUTIES) {
+            let duty = code(&shape.duty_at(verb));
+            visit(feature(Template::Verb, self.stem(&statement.words[verb]), duty));
+            visit(feature(Template::Clause, duty, 0));
+        }
+        for (other, template) in self.context(index, [Template::HeadingWord, Template::EarlierWord]) {
+            let words = other.own_words().iter().take(CONTEXT_WORDS).filter(|word| word.function == Function::Content);
+            words.for_each(|word| visit(feature(template, self.stem(word), 0)));
+        }
+    }
+
+    pub fn visit_concepts(&self, index: usize, visit: &mut impl FnMut(u32)) {
+        let (statement, shape) = (&self.statements[index], &self.shapes[index]);
+        let mut duties = 0;
+        for hit in statement.chart.all() {
+            let Some(name) = self.grammar.name_hash(hit.concept) else { continue };
+            visit(feature(Template::Concept, name, 0));
+            if duties < MOST_DUTIES && statement.words[hit.range().start].tagged_verb {
+                visit(feature(Template::ConceptDuty, name, code(&shape.duty_at(hit.range().start))));
+                duties += 1;
+            }
+        }
+        for (other, template) in self.context(index, [Template::HeadingConcept, Template::EarlierConcept]) {
+            let names = other.chart.all().iter().filter_map(|hit| self.grammar.name_hash(hit.concept));
+            names.for_each(|name| visit(feature(template, name, 0)));
+        }
+    }
+
+    /// The statement's heading and the sentence before it, each with its template.
+    fn context(&self, index: usize, templates: [Template; 2]) -> impl Iterator<Item = (&Statement, Template)> {
+        let statement = &self.statements[index];
+        let heading = statement.headings.first().map(|&heading| &self.statements[heading]);
+        let earlier = self.statements[..index].iter().rev().take(12).find(|other| other.span != statement.span);
+        let earlier = earlier.filter(|other| other.section == statement.section && other.kind != Kind::Heading);
+        [heading, earlier].into_iter().zip(templates).filter_map(|(other, template)| Some((other?, template)))
     }
 
     fn stem(&self, word: &Word) -> u32 {

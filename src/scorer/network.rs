@@ -6,11 +6,13 @@ use std::borrow::Cow;
 
 use rustc_hash::FxHashMap;
 
-use super::Features;
-
 pub const EMBEDDING: usize = 48;
 pub const POOLED: usize = 2 * EMBEDDING;
 pub const HIDDEN: usize = 128;
+/// So many outputs of a layer fit into the processor's registers at once.
+const BLOCK: usize = 32;
+/// More features than this could overflow the sums. No ordinary statement has half as many.
+const MOST_FEATURES: usize = 1000;
 
 static WEIGHTS: &[u8] = include_bytes!("../../lexicon/scorer.bin");
 
@@ -23,8 +25,8 @@ pub(crate) struct Scorer {
     rows: FxHashMap<u32, u32>,
     embedding_scale: f32,
     embeddings: Cow<'static, [u8]>,
-    hidden: Vec<f32>,
-    output: Vec<f32>,
+    hidden: Layer,
+    output: Layer,
 }
 
 impl Scorer {
@@ -40,14 +42,13 @@ impl Scorer {
         let count = u32::from_le_bytes(take(4)?.try_into().ok()?) as usize;
         let hashes = take(4 * count)?.as_chunks().0.iter().map(|&hash| u32::from_le_bytes(hash));
         let mut table = |length: usize| Some((f32::from_le_bytes(take(4)?.try_into().ok()?), take(length)?));
-        let widen = |(scale, bytes): (f32, &[u8])| bytes.iter().map(|&byte| scale * f32::from(byte as i8)).collect();
         let (embedding_scale, embeddings) = table(count * EMBEDDING)?;
         Some(Self {
             rows: hashes.zip(0..).collect(),
             embedding_scale,
             embeddings: keep(embeddings),
-            hidden: widen(table((POOLED + 1) * HIDDEN)?),
-            output: widen(table((HIDDEN + 1) * 2 * ids.len())?),
+            hidden: Layer::new(table((POOLED + 1) * HIDDEN)?, HIDDEN),
+            output: Layer::new(table((HIDDEN + 1) * 2 * ids.len())?, 2 * ids.len()),
             ids,
         })
     }
@@ -57,28 +58,86 @@ impl Scorer {
         self.ids.iter().position(|known| known == id).map(|index| 2 * index)
     }
 
-    /// The log-odds of each output.
-    pub fn score(&self, features: &Features) -> Vec<f32> {
-        let (mut sums, mut peaks, mut count) = ([0_i32; EMBEDDING], [0_i8; EMBEDDING], 0_u32);
-        for &row in features.words.iter().chain(&features.concepts).filter_map(|feature| self.rows.get(feature)) {
-            let embedding = &self.embeddings[row as usize * EMBEDDING..][..EMBEDDING];
-            for ((sum, peak), &weight) in sums.iter_mut().zip(&mut peaks).zip(embedding) {
-                (*sum, *peak) = (*sum + i32::from(weight as i8), (*peak).max(weight as i8));
-            }
-            count += 1;
-        }
-        let share = self.embedding_scale / (count.max(1) as f32).sqrt();
-        let pooled = sums.iter().map(|&sum| sum as f32 * share);
-        let pooled = pooled.chain(peaks.iter().map(|&peak| f32::from(peak) * self.embedding_scale));
-        let hidden = layer(&self.hidden, HIDDEN, pooled);
-        layer(&self.output, 2 * self.ids.len(), hidden.into_iter().map(|unit| unit.max(0.0)))
+    /// Starts a run over many statements, which share its working memory.
+    pub fn pool(&self) -> Pool<'_> {
+        Pool { scorer: self, rows: Vec::new(), is_added: vec![false; self.rows.len()] }
     }
 }
 
-fn layer(weights: &[f32], width: usize, inputs: impl Iterator<Item = f32>) -> Vec<f32> {
-    let mut outputs = vec![0.0; width];
-    for (row, input) in weights.chunks_exact(width).zip(inputs.chain([1.0])).filter(|&(_, input)| input != 0.0) {
-        outputs.iter_mut().zip(row).for_each(|(output, weight)| *output += input * weight);
+/// The known features of one statement.
+pub(crate) struct Pool<'a> {
+    scorer: &'a Scorer,
+    rows: Vec<u32>,
+    is_added: Vec<bool>,
+}
+
+impl Pool<'_> {
+    pub fn add(&mut self, feature: u32) {
+        if let Some(&row) = self.scorer.rows.get(&feature)
+            && self.rows.len() < MOST_FEATURES
+            && !std::mem::replace(&mut self.is_added[row as usize], true)
+        {
+            self.rows.push(row);
+        }
     }
-    outputs
+
+    /// The log-odds of each output. It empties the pool.
+    pub fn score(&mut self) -> Vec<f32> {
+        let Scorer { embeddings, embedding_scale, hidden, output, .. } = self.scorer;
+        let share = embedding_scale / (self.rows.len().max(1) as f32).sqrt();
+        let (sums, peaks) = sums_and_peaks(embeddings.as_chunks().0, &self.rows);
+        self.rows.drain(..).for_each(|row| self.is_added[row as usize] = false);
+        let pooled = [sums.map(|sum| f32::from(sum) * share), peaks.map(|peak| f32::from(peak) * embedding_scale)];
+        let mut units = hidden.apply(pooled.as_flattened());
+        units.iter_mut().for_each(|unit| *unit = if *unit > 0.0 { *unit } else { 0.0 });
+        output.apply(&units)
+    }
+}
+
+fn sums_and_peaks(embeddings: &[[u8; EMBEDDING]], rows: &[u32]) -> ([i16; EMBEDDING], [i16; EMBEDDING]) {
+    let (mut sums, mut peaks) = ([0_i16; EMBEDDING], [0_i16; EMBEDDING]);
+    for &row in rows {
+        let embedding = &embeddings[row as usize];
+        for unit in 0..EMBEDDING {
+            let weight = i16::from(embedding[unit] as i8);
+            sums[unit] = sums[unit].wrapping_add(weight);
+            peaks[unit] = peaks[unit].max(weight);
+        }
+    }
+    (sums, peaks)
+}
+
+#[derive(Debug)]
+struct Layer {
+    /// For each block of outputs, a row for each input and then the bias.
+    blocks: Vec<Vec<[f32; BLOCK]>>,
+    width: usize,
+}
+
+impl Layer {
+    fn new((scale, bytes): (f32, &[u8]), width: usize) -> Self {
+        let part =
+            |row: &[u8]| std::array::from_fn(|at| row.get(at).map_or(0.0, |&byte| scale * f32::from(byte as i8)));
+        let block = |first: usize| bytes.chunks_exact(width).map(|row| part(&row[first..])).collect();
+        Self { blocks: (0..width).step_by(BLOCK).map(block).collect(), width }
+    }
+
+    fn apply(&self, inputs: &[f32]) -> Vec<f32> {
+        let mut outputs = Vec::with_capacity(self.blocks.len() * BLOCK);
+        self.blocks.iter().for_each(|rows| outputs.extend(weighted_sums(rows, inputs)));
+        outputs.truncate(self.width);
+        outputs
+    }
+}
+
+/// Kept apart so that the browser finds it busy, and optimises it, at once.
+#[inline(never)]
+fn weighted_sums(rows: &[[f32; BLOCK]], inputs: &[f32]) -> [f32; BLOCK] {
+    let mut sums = rows[inputs.len()];
+    for (row, &input) in rows.iter().zip(inputs) {
+        if input != 0.0 {
+            (0..BLOCK).for_each(|unit| sums[unit] += input * row[unit]);
+        }
+    }
+    sums
 }
