@@ -184,7 +184,11 @@ pub(super) fn first_items(node: &Node, visit: &mut dyn FnMut(&Node)) -> Beginnin
             let mut beginnings = items.iter().map(|item| first_items(item, visit));
             beginnings.find(|&beginning| beginning != Beginning::Empty).unwrap_or(Beginning::Empty)
         }
-        Node::Optional(inner) => first_items(inner, visit).max(Beginning::Empty),
+        // Not `.max(Beginning::Empty)`: Rust 1.95 and 1.96 can miscompile that tail call, so that `Named` is lost.
+        Node::Optional(inner) => match first_items(inner, visit) {
+            Beginning::AnyWord => Beginning::AnyWord,
+            _ => Beginning::Empty,
+        },
         Node::End | Node::NotAhead(_) => Beginning::Empty,
         Node::Gap { .. } => Beginning::AnyWord,
     }
