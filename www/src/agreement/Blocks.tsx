@@ -8,7 +8,7 @@ import type { Mark } from "./marks";
 import { Paragraph } from "./Paragraph";
 
 /** Every ordinary agreement is drawn whole, so that the browser's own search finds its words. */
-const BLOCKS_DRAWN_AT_ONCE = 3000;
+const BLOCKS_ALWAYS_DRAWN = 3000;
 const ESTIMATED_BLOCK_HEIGHT = 40;
 
 interface Props {
@@ -63,21 +63,22 @@ export function Blocks(props: Props) {
   const { attention } = useDesk();
   const { start, end } = props.run;
   const placeholder = useRef<HTMLDivElement>(null);
-  const [seen, setSeen] = useState(start < BLOCKS_DRAWN_AT_ONCE);
+  // All but the first run wait until the verdict has been painted.
+  const [seen, setSeen] = useState(start === 0);
   const wanted = useComputed(() => {
     const block = attention.passage.value?.span.block ?? -1;
     return start <= block && block < end;
   }).value;
 
   useEffect(() => {
-    if (wanted) setSeen(true);
+    if (wanted || start < BLOCKS_ALWAYS_DRAWN) setSeen(true);
     if (!placeholder.current) return;
     const observer = new IntersectionObserver(
       (entries) => entries.some((entry) => entry.isIntersecting) && setSeen(true),
     );
     observer.observe(placeholder.current);
     return () => observer.disconnect();
-  }, [wanted]);
+  }, [wanted, start]);
 
   if (seen || wanted) return <DrawnRun {...props} />;
   return <div ref={placeholder} style={{ height: `${(end - start) * ESTIMATED_BLOCK_HEIGHT}px` }} />;

@@ -16,6 +16,7 @@ export interface Cell {
 
 export type Piece = { first: number; rows?: { row: number; cells: Cell[] }[] };
 
+const FIRST_RUN_LENGTH = 40;
 const RUN_LENGTH = 200;
 const DEEPEST_INDENT = 4;
 
@@ -31,7 +32,7 @@ const sameTable = (a: Block | undefined, b: Block | undefined) =>
 export function runsOf(blocks: Block[]): Run[] {
   const runs: Run[] = [];
   for (let start = 0; start < blocks.length; ) {
-    let end = Math.min(start + RUN_LENGTH, blocks.length);
+    let end = Math.min(start + (start === 0 ? FIRST_RUN_LENGTH : RUN_LENGTH), blocks.length);
     // A table stays whole unless it is enormous.
     while (end < start + 5 * RUN_LENGTH && sameTable(blocks[end - 1], blocks[end])) end++;
     runs.push({ start, end });

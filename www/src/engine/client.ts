@@ -20,7 +20,7 @@ function restart() {
 }
 
 async function perform(call: Call, signal?: AbortSignal): Promise<unknown> {
-  runner ??= module.then((compiled) => startRunner(compiled, (now) => (stage.value = now)));
+  runner ??= startRunner(module, (now) => (stage.value = now));
   const running = await runner;
   if (signal?.aborted) throw new Cancelled();
   let onAbort = () => {};

@@ -14,10 +14,18 @@ async function unpack(): Promise<ArrayBuffer> {
     await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
   }
   try {
-    const element = document.getElementById("wasm");
-    const packed = new Blob([decodeBase64(element?.textContent ?? "")]);
+    // Browsers read a template's text faster than a script's.
+    const element = document.querySelector<HTMLTemplateElement>("#wasm");
+    const packed = decodeBase64(element?.content.textContent ?? "");
     element?.remove();
-    return await new Response(packed.stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+    // One chunk, and no Blob: a Blob's bytes make a round trip through another process.
+    const stream = new ReadableStream<BufferSource>({
+      start(controller) {
+        controller.enqueue(packed);
+        controller.close();
+      },
+    });
+    return await new Response(stream.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
   } catch {
     throw new Error("This copy of dpa-check is incomplete or damaged. Get a new copy of the file.");
   }

@@ -13,7 +13,8 @@ type OnStage = (stage: Stage) => void;
 
 const workerAddress = URL.createObjectURL(new Blob([workerScript], { type: "text/javascript" }));
 
-function inWorker(module: WebAssembly.Module, onStage: OnStage): Promise<Runner> {
+/** The worker starts while the module is still being unpacked. */
+function inWorker(module: Promise<WebAssembly.Module>, onStage: OnStage): Promise<Runner> {
   return new Promise((resolve, reject) => {
     const worker = new Worker(workerAddress);
     let reply: (reply: Reply) => void = () => {};
@@ -36,7 +37,7 @@ function inWorker(module: WebAssembly.Module, onStage: OnStage): Promise<Runner>
       else if (data.kind === "stage") onStage(data.stage);
       else reply(data);
     };
-    worker.postMessage(module);
+    module.then((compiled) => worker.postMessage(compiled)).catch(reject);
   });
 }
 
@@ -49,5 +50,5 @@ async function onThisThread(module: WebAssembly.Module, onStage: OnStage): Promi
   };
 }
 
-export const startRunner = (module: WebAssembly.Module, onStage: OnStage): Promise<Runner> =>
-  inWorker(module, onStage).catch(() => onThisThread(module, onStage));
+export const startRunner = (module: Promise<WebAssembly.Module>, onStage: OnStage): Promise<Runner> =>
+  inWorker(module, onStage).catch(async () => onThisThread(await module, onStage));
