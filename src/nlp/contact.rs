@@ -8,7 +8,7 @@ use super::tokens::email_length;
 /// Follow the name: "12 Mill Lane", "Lange Straße 4".
 const STREET_TYPES: &str = "street st road rd avenue ave boulevard blvd lane ln drive way place square court plaza \
     parkway pkwy highway hwy terrace crescent close gardens quay row walk wharf circle circus hill park yard mews \
-    broadway dock embankment loop trail gate";
+    broadway dock embankment loop trail gate parade crossing pike alley grove wynd";
 /// Precede the name: "8 rue Haute", "Via Roma 3".
 const ROMANCE_STREET_TYPES: &str = "rue avenue boulevard allée chemin quai impasse place cours route via viale piazza corso calle avenida paseo rua ul";
 /// End the name: "Marktplatz 1", "Herengracht 20".
@@ -16,6 +16,8 @@ const STREET_ENDINGS: &str = "iela tie tee straße strasse str weg platz allee g
     dreef gatan vägen gata veien vej gade katu";
 const STATES: &str = "AK AL AR AZ CA CO CT DC DE FL GA HI IA ID IL IN KS KY LA MA MD ME MI MN MO MS MT NC ND NE NH NJ \
     NM NV NY OH OK OR PA RI SC SD TN TX UT VA VT WA WI WV WY";
+/// Come shortly before the "at" of an address, which then needs no number.
+const SEAT_WORDS: &str = "office offices seat headquarters business domiciled established";
 const TELEPHONE_WORDS: &str = "tel telephone phone mobile fax call hotline";
 /// Announce a number that is neither a telephone's nor a house's.
 const REGISTER_WORDS: &str = "company registration register vat tax iban account iso iec article art section clause \
@@ -27,7 +29,8 @@ const ADDRESS_GAP: usize = 7;
 
 /// The byte range of each contact detail, in order. Blanks and placeholders do not count.
 pub fn contacts(text: &str) -> Vec<Range<usize>> {
-    if !text.bytes().any(|b| b == b'@' || b.is_ascii_digit()) {
+    if !text.bytes().any(|b| b == b'@' || b.is_ascii_digit()) && !SEAT_WORDS.split(' ').any(|word| text.contains(word))
+    {
         return Vec::new();
     }
     let tokens = tokenize(text);
@@ -38,7 +41,8 @@ pub fn contacts(text: &str) -> Vec<Range<usize>> {
     while at < words.len() {
         let (before, rest) = words.split_at(at);
         let direct = is_email(rest[0]).then_some(1).or_else(|| telephone(before, rest));
-        let Some(length) = direct.or_else(|| street(before, rest)).or_else(|| postcode(before, rest)) else {
+        let postal = || street(before, rest).or_else(|| postcode(before, rest)).or_else(|| seat(before, rest));
+        let Some(length) = direct.or_else(postal) else {
             at += 1;
             continue;
         };
@@ -113,6 +117,7 @@ fn street(before: &[&str], rest: &[&str]) -> Option<usize> {
         let start = 1 + usize::from(rest.get(1) == Some(&","));
         let is_part = |&at: &usize| match rest[at] {
             "." => at > start && rest[at - 1].len() == 1,
+            "'s" | "’s" => at > start,
             word => (is_name(word) || word.starts_with(char::is_numeric)) && !listed("day days hours months", word),
         };
         let name = &rest[start..start + (start..rest.len()).take(5).take_while(is_part).count()];
@@ -135,6 +140,15 @@ fn street(before: &[&str], rest: &[&str]) -> Option<usize> {
     (number_at(number) && !listed(REGISTER_WORDS, rest[length - 1])).then_some(number + 1)
 }
 
+/// The number of tokens in "Mill House, Galway" after "registered office at".
+fn seat(before: &[&str], rest: &[&str]) -> Option<usize> {
+    let is_part = |word: &&&str| is_name(word) || word.starts_with(char::is_numeric) || **word == ",";
+    let is_announced = before.last() == Some(&"at") && announced_by(SEAT_WORDS, before, 4);
+    let run = &rest[..is_announced.then(|| rest.iter().take(16).take_while(is_part).count())?];
+    let last = run.iter().rposition(|word| *word != ",")?;
+    run[..last].contains(&",").then_some(last + 1)
+}
+
 /// "rue de la Gare".
 fn romance_street(rest: &[&str]) -> Option<usize> {
     let (kind, name) = rest.split_first()?;
@@ -143,6 +157,15 @@ fn romance_street(rest: &[&str]) -> Option<usize> {
     };
     let run = listed(ROMANCE_STREET_TYPES, kind).then(|| name.iter().take(6).take_while(is_part).count())?;
     Some(name[..run].iter().rposition(|word| word.contains(char::is_uppercase))? + 2)
+}
+
+/// "Hutní 12,", "Sadama tee 8,", "Telakkakuja 5 B,".
+fn follows_house_number(before: &[&str]) -> bool {
+    let ([street @ .., number, "A" | "B" | "C" | "D", ","] | [street @ .., number, ","]) = before else { return false };
+    is_house_number(number)
+        && street.iter().rev().take(2).any(|word| is_name(word))
+        && !announced_by(MONTHS, street, 1)
+        && !announced_by(REGISTER_WORDS, street, 2)
 }
 
 /// The number of tokens in the postcode, with its state or town, that `rest` starts with.
@@ -155,15 +178,24 @@ fn postcode(before: &[&str], rest: &[&str]) -> Option<usize> {
         && first.contains(char::is_numeric);
     let follows_town = matches!(before, [.., town, ","] | [.., town] if is_name(town));
     let american = second.len() == 5 && is_digits(second) && capitals(first) && follows_town && listed(STATES, first);
-    if british || american {
+    // "Pune 411057, India", "Fitzroy VIC 3065".
+    let indian = second.len() == 6
+        && is_name(first)
+        && first.contains(char::is_lowercase)
+        && before.last() == Some(&",")
+        && !listed("no number", first)
+        && !listed(REGISTER_WORDS, first);
+    let australian =
+        second.len() == 4 && follows_town && listed("NSW QLD TAS VIC", first) && !first.contains(char::is_lowercase);
+    if british || american || (is_digits(second) && (indian || australian)) {
         return Some(2);
     }
     // "Hutní 12, 702 00 Ostrava", "Polna 17, 31-150 Kraków".
     let town = rest.iter().take(4).position(|word| !is_digits(word) && *word != "-");
     let digits = |town: usize| rest[..town].iter().filter(|word| is_digits(word)).map(|word| word.len()).sum::<usize>();
     if let Some(town) =
-        town.filter(|&town| is_name(rest[town]) && rest[town].len() > 2 && (3..=5).contains(&digits(town)))
-        && matches!(before, [.., name, number, ","] if is_name(name) && is_house_number(number) && !listed(MONTHS, name) && !listed(REGISTER_WORDS, name))
+        town.filter(|&town| is_name(rest[town]) && rest[town].len() > 2 && (3..=7).contains(&digits(town)))
+        && follows_house_number(before)
     {
         return Some(town + 1);
     }
@@ -209,9 +241,13 @@ mod tests {
             "8 rue de l'Exemple, 75002 Paris",
             "Via Esempio 3",
             "Exempelgatan 11",
+            "14 Cooper's Quay",
+            "48 Wattle Parade, Fitzroy VIC 3065",
         ] {
             assert_eq!(found(&format!("Reach Acme at {contact}, or its agent.")), [contact]);
         }
+        assert_eq!(found("Acme OÜ, Näidis tee 8, 10415 Tallinn"), ["10415 Tallinn"]);
+        assert_eq!(found("with its office at Churn House, Mallow (the Firm)"), ["Churn House, Mallow"]);
         assert_eq!(found("Tel.: 5550 1234, P.O. Box 77"), ["5550 1234", "Box 77"]);
     }
 
@@ -220,6 +256,7 @@ mod tests {
         for text in [
             "Address: [insert address], phone: ________, e-mail: name@example.com or xxx@xxx.xx",
             "Phone: +00 000 000 000",
+            "Audits take place in business hours at Supplier's cost, or at the office at [address], Leeds.",
             "company number 01234567, VAT 012 3456 789, registered under no. 556 123 4567",
             "Signed on 01.02.2024 10:30 and on May 25, 2018 Customer agreed by phone on 2024-01-02.",
             "Regulation (EU) 2016/679, Articles 32-36, ISO 27001 Certification, Section 4 Governing Court",

@@ -37,6 +37,15 @@ fn bullets_and_numbers_from_word() {
 }
 
 #[test]
+fn continental_divisions_are_headings() {
+    for title in ["§ 3 Duties of the contractor", "Art. 3 (Duties)", "Article 3. Duties"] {
+        let text =
+            format!("The parties have a hosting contract.\n\n{title}\n\n(1) Acme keeps the data safe at all times.");
+        assert_eq!(outline(text)[1], format!("## {title}"));
+    }
+}
+
+#[test]
 fn titles_become_headings() {
     let text =
         "Annex 2: Measures\nAccess control\nAcme gives access only to staff who need it.\nName\tPlace\nAcme Ltd\tOslo";

@@ -4,7 +4,7 @@ use super::line::Line;
 use crate::document::label::{self, is_among};
 
 const ANNEXES: &str = "annex annexure appendix schedule exhibit attachment addendum";
-const DIVISIONS: &str = "part section article clause";
+const DIVISIONS: &str = "part section article clause art. §";
 const MODALS: &str = "shall will must may means is are has agrees";
 const MAX_TITLE_WORDS: usize = 16;
 const LOWEST_LEVEL: u8 = 6;
@@ -89,7 +89,7 @@ fn number_parts(line: &Line) -> usize {
 }
 
 pub fn could_be_title(text: &str) -> bool {
-    text.starts_with(char::is_uppercase)
+    (text.starts_with(char::is_uppercase) || text.starts_with('§'))
         && text.split(' ').nth(MAX_TITLE_WORDS).is_none()
         && !text.ends_with([',', ';'])
         && !has_modal(text)
