@@ -147,7 +147,10 @@ fn describe_matches<'a>(
     finding.missing = best.frame.lacks.iter().cloned().chain(labels(best.frame.extra.iter())).collect();
     finding.reason = best.frame.reason.clone();
     if outcome.is_unconvincing {
-        finding.reason = Some("This has the right words, but may be about something else. Read it to be sure.".into());
+        finding.reason = Some(
+            "This has the right words, but may be narrower than required or about something else. Read it to be sure."
+                .into(),
+        );
     }
     let strength = outcome.matches.iter().map(|found| found.score).fold(0.0, f64::max);
     // Separate passages that say the same thing bear each other out.

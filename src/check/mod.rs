@@ -45,6 +45,7 @@ pub(crate) fn every_verb_baseline(pack: &Pack, document: &Document) -> Vec<Optio
 fn read<T>(pack: &Pack, document: &Document, options: &Options, then: impl FnOnce(&Reading<'_>) -> T) -> T {
     let mut dictionary = Dictionary::new(&pack.grammar.vocabulary);
     let mut sentences = dictionary.sentences(document);
+    statements::blank_out(&mut sentences, document, &dictionary, pack);
     let cast = parties::resolve(document, &mut sentences, &mut dictionary, pack, options);
     let statements = statements::statements(document, sentences, &dictionary, pack);
     then(&Reading::new(document, pack, &dictionary, &statements, &cast))

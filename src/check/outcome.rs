@@ -6,7 +6,7 @@ use super::Reading;
 use super::finding::distinct;
 use super::identity::Identity;
 use super::matching::{Fault, Match};
-use super::resemblance::Paraphrase;
+use super::resemblance::{Opinion, Paraphrase};
 use crate::frames::Actor;
 use crate::rules::{Frame, Requirement};
 use crate::{Scope, Status};
@@ -33,11 +33,12 @@ pub(super) struct Outcome<'a> {
 /// One outcome for each requirement. Frames that depend on other requirements see the statuses that the rest give.
 pub(super) fn outcomes<'a>(reading: &Reading<'a>) -> Vec<Outcome<'a>> {
     let requirements = &reading.pack.requirements;
-    let first: Vec<_> = requirements.iter().map(|requirement| outcome(reading, requirement, None)).collect();
+    let attempts = requirements.iter().zip(&reading.first_attempts);
+    let first: Vec<_> = attempts.map(|(requirement, attempts)| outcome(reading, requirement, attempts)).collect();
     let statuses: Vec<Status> = first.iter().map(|outcome| outcome.status).collect();
     let revise = |(requirement, first): (&'a Requirement, Outcome<'a>)| {
         if requirement.rule.frames.iter().any(Frame::depends_on_others) {
-            outcome(reading, requirement, Some(&statuses))
+            outcome(reading, requirement, &reading.attempts(&requirement.rule, Some(&statuses)))
         } else {
             first
         }
@@ -45,72 +46,86 @@ pub(super) fn outcomes<'a>(reading: &Reading<'a>) -> Vec<Outcome<'a>> {
     requirements.iter().zip(first).map(revise).collect()
 }
 
-fn outcome<'a>(reading: &Reading<'a>, requirement: &'a Requirement, statuses: Option<&[Status]>) -> Outcome<'a> {
-    let (mut matches, faulty): (Vec<_>, Vec<_>) =
-        reading.attempts(&requirement.rule, statuses).into_iter().partition(Match::is_whole);
+fn outcome<'a>(reading: &Reading<'a>, requirement: &'a Requirement, attempts: &[Match<'a>]) -> Outcome<'a> {
+    let (mut matches, faulty): (Vec<_>, Vec<_>) = attempts.iter().cloned().partition(Match::is_whole);
     let opinion = reading.opinion(requirement);
+    opinion.inspect(|opinion| weigh(&mut matches, opinion));
+    let mut outcome = Outcome::of_frames(requirement, matches);
+    let refusals: Vec<_> = faulty.iter().filter(|found| is_refusal(reading, found)).cloned().collect();
+    if outcome.status == Status::Missing && !refusals.is_empty() {
+        (outcome.status, outcome.matches) = (Status::Contradicted, refusals);
+    }
     if let Some(opinion) = opinion {
-        let is_plain = |found: &Match<'_>| {
-            found.frame.status.is_satisfied() && found.frame.aspect.is_none() && found.frame.outranks.is_empty()
-        };
-        matches.retain(|found| !is_plain(found) || !opinion.is_coincidence(found.statement));
-        for found in matches.iter_mut().filter(|found| found.frame.status.is_satisfied()) {
-            found.score *= TRUST_IN_FRAMES + (1.0 - TRUST_IN_FRAMES) * opinion.likelihood(found.statement);
+        outcome.consult(&opinion, &faulty);
+        let needs_conviction = requirement.source.mandatory && requirement.source.aspects_needed.is_none();
+        if needs_conviction && reading.scope == Scope::Agreement {
+            outcome.doubt_weak_matches(&opinion);
         }
-        matches.sort_by(|a, b| b.score.total_cmp(&a.score));
     }
-    let is_overruled = |status| matches.iter().any(|found| found.frame.outranks.contains(&status));
-    let standing: Vec<Status> = [Status::Met, Status::Partial, Status::Contradicted]
-        .into_iter()
-        .filter(|&status| !is_overruled(status))
-        .collect();
+    if let Some(identity) = requirement.source.identity.and_then(|side| reading.identity(side)) {
+        outcome.take_identity(identity);
+    }
+    outcome
+}
 
-    let aspects = distinct(matches.iter().filter_map(|found| found.frame.aspect.as_deref()));
-    let has_enough = requirement.source.aspects_needed.is_some_and(|needed| aspects.len() >= needed);
-    let status_of = |found: &Match<'_>| {
-        if found.frame.aspect.is_some() && !has_enough { Status::Partial } else { found.frame.status }
-    };
-    let mut status = standing
-        .into_iter()
-        .find(|&status| matches.iter().any(|found| status_of(found) == status))
-        .unwrap_or(Status::Missing);
-    matches.retain(|found| status_of(found) == status);
-    if !aspects.is_empty() {
-        put_richest_first(&mut matches);
+/// Drops the matches that are a coincidence of words, and ranks the rest.
+fn weigh(matches: &mut Vec<Match<'_>>, opinion: &Opinion<'_, '_>) {
+    let is_plain = |found: &Match<'_>| found.frame.status.is_satisfied() && found.frame.outranks.is_empty();
+    matches.retain(|found| !is_plain(found) || !opinion.is_coincidence(found.statement));
+    for found in matches.iter_mut().filter(|found| found.frame.status.is_satisfied()) {
+        found.score *= TRUST_IN_FRAMES + (1.0 - TRUST_IN_FRAMES) * opinion.likelihood(found.statement);
     }
-    let is_faulty = |statement| faulty.iter().any(|found| found.statement == statement && found.lacking.is_empty());
-    let is_refused = faulty.iter().any(|found| is_refusal(reading, found));
-    let paraphrase = opinion.and_then(|opinion| match status {
-        Status::Missing if !is_refused => opinion.satisfying(is_faulty),
-        Status::Partial if matches.iter().all(|found| found.frame.outranks.is_empty()) => opinion.meeting(),
-        _ => None,
-    });
-    if let Some(paraphrase) = paraphrase {
-        status = paraphrase.status;
-    } else if status == Status::Missing && is_refused {
-        matches = faulty.into_iter().filter(|found| is_refusal(reading, found)).collect();
-        status = Status::Contradicted;
-    }
+    matches.sort_by(|a, b| b.score.total_cmp(&a.score));
+}
 
-    let is_unconvincing = status == Status::Met
-        && paraphrase.is_none()
-        && opinion.is_some()
-        && requirement.source.mandatory
-        && requirement.source.aspects_needed.is_none()
-        && reading.scope == Scope::Agreement
-        && matches.iter().all(|found| found.score < ENOUGH_TO_CLEAR);
-    if is_unconvincing {
-        status = Status::Partial;
+impl<'a> Outcome<'a> {
+    fn of_frames(requirement: &Requirement, mut matches: Vec<Match<'a>>) -> Self {
+        let aspects = distinct(matches.iter().filter_map(|found| found.frame.aspect.as_deref()));
+        let has_enough = requirement.source.aspects_needed.is_some_and(|needed| aspects.len() >= needed);
+        let status_of = |found: &Match<'_>| {
+            if found.frame.aspect.is_some() && !has_enough { Status::Partial } else { found.frame.status }
+        };
+        let stands = |status: &Status| {
+            matches.iter().any(|found| status_of(found) == *status)
+                && !matches.iter().any(|found| found.frame.outranks.contains(status))
+        };
+        let status =
+            [Status::Met, Status::Partial, Status::Contradicted].into_iter().find(stands).unwrap_or(Status::Missing);
+        matches.retain(|found| status_of(found) == status);
+        if !aspects.is_empty() {
+            put_richest_first(&mut matches);
+        }
+        Self { status, matches, identity: None, aspects, paraphrase: None, is_unconvincing: false }
     }
 
-    let identity = requirement.source.identity.and_then(|side| reading.identity(side));
-    let identity =
-        identity.filter(|identity| identity.contact.is_some() || identity.is_legal_name || !status.is_satisfied());
-    if let Some(identity) = &identity {
-        status = if identity.contact.is_some() { Status::Met } else { Status::Partial };
-        matches.clear();
+    /// Lets the scorer find what the frames did not.
+    fn consult(&mut self, opinion: &Opinion<'_, '_>, faulty: &[Match<'_>]) {
+        let is_faulty = |statement| faulty.iter().any(|found| found.statement == statement && found.lacking.is_empty());
+        self.paraphrase = match self.status {
+            _ if self.matches.iter().any(|found| !found.frame.outranks.is_empty()) => None,
+            Status::Missing => opinion.satisfying(is_faulty, false),
+            Status::Contradicted => opinion.satisfying(is_faulty, true),
+            Status::Partial => opinion.meeting(),
+            Status::Met => None,
+        };
+        self.status = self.paraphrase.map_or(self.status, |paraphrase| paraphrase.status);
     }
-    Outcome { status, matches, identity, aspects, paraphrase, is_unconvincing }
+
+    fn doubt_weak_matches(&mut self, opinion: &Opinion<'_, '_>) {
+        let convinces = |found: &Match<'_>| found.score >= ENOUGH_TO_CLEAR && opinion.can_clear(found.statement);
+        if self.status == Status::Met && self.paraphrase.is_none() && !self.matches.iter().any(convinces) {
+            (self.status, self.is_unconvincing) = (Status::Partial, true);
+        }
+    }
+
+    /// A short name alone says less than a pointer to the full details.
+    fn take_identity(&mut self, identity: Identity) {
+        if identity.contact.is_some() || identity.is_legal_name || self.matches.is_empty() {
+            self.status = if identity.contact.is_some() { Status::Met } else { Status::Partial };
+            self.identity = Some(identity);
+            self.matches.clear();
+        }
+    }
 }
 
 /// The right party plainly declines the very thing that would meet the requirement, with no "unless".

@@ -1,5 +1,6 @@
 //! One document as the matcher sees it.
 
+use super::matching::Match;
 use super::resemblance::Resemblance;
 use crate::frames::Shape;
 use crate::parties::Cast;
@@ -22,6 +23,8 @@ pub(super) struct Reading<'a> {
     pub cast: &'a Cast,
     /// By the length of the text, whatever the user says.
     pub scope: Scope,
+    /// For each requirement, the attempts of those frames that depend on no other requirement.
+    pub first_attempts: Vec<Vec<Match<'a>>>,
     pub resemblance: Resemblance,
     by_concept: Vec<Vec<usize>>,
 }
@@ -49,15 +52,28 @@ impl<'a> Reading<'a> {
         }
         let length: usize = statements.iter().map(|statement| statement.own_words().len()).sum();
         let scope = if length < SHORTEST_AGREEMENT { Scope::Clause } else { Scope::Agreement };
-        let resemblance = Resemblance::default();
-        let mut reading = Self { document, pack, dictionary, statements, shapes, cast, scope, resemblance, by_concept };
+        let (first_attempts, resemblance) = Default::default();
+        let mut reading = Self {
+            document,
+            pack,
+            dictionary,
+            statements,
+            shapes,
+            cast,
+            scope,
+            first_attempts,
+            resemblance,
+            by_concept,
+        };
+        reading.first_attempts =
+            pack.requirements.iter().map(|requirement| reading.attempts(&requirement.rule, None)).collect();
         reading.resemblance = Resemblance::of(&reading);
         reading
     }
 
-    pub fn features(&self) -> FeatureReader<'_> {
+    pub fn features<'r>(&'r self, framed: &'r [Vec<u32>]) -> FeatureReader<'r> {
         let Self { pack, dictionary, statements, shapes, .. } = self;
-        FeatureReader { grammar: &pack.grammar, dictionary, statements, shapes }
+        FeatureReader { grammar: &pack.grammar, dictionary, statements, shapes, framed }
     }
 
     /// The statements that hold a concept, in order.

@@ -1,9 +1,11 @@
 //! The scorer's opinion of each statement, and what it may decide.
 
 use super::Reading;
+use super::matching::{Fault, Match};
+use crate::frames::Actor;
 use crate::rules::Requirement;
 use crate::statements::Kind;
-use crate::{Scope, Status};
+use crate::{Scope, Status, scorer};
 
 /// Log-odds are kept in steps of this size.
 const STEP: f32 = 0.125;
@@ -16,16 +18,27 @@ struct Bounds {
     satisfying: f32,
     /// It meets the requirement wholly if its second output is higher than this.
     wholly: f32,
+    /// A frame's match clears a mandatory requirement only if its second output is higher than this.
+    clearing: f32,
+    /// How much less it takes to satisfy a requirement, for each unit of the log-odds that agreements satisfy it.
+    for_the_usual: f32,
 }
 
-const IN_A_CLAUSE: Bounds = Bounds { coincidence: -4.0, satisfying: 0.0, wholly: -1.5 };
+const IN_A_CLAUSE: Bounds =
+    Bounds { coincidence: -3.0, satisfying: -0.5, wholly: -1.5, clearing: f32::MIN, for_the_usual: 0.0 };
 /// An agreement has many statements that might score high by chance, and nearly always has the usual terms.
-const IN_AN_AGREEMENT: Bounds = Bounds { coincidence: -8.5, satisfying: 1.0, wholly: 0.0 };
-/// A statement needs this much more if a frame found a fault in it, or if the requirement is only good practice.
+const IN_AN_AGREEMENT: Bounds =
+    Bounds { coincidence: -7.5, satisfying: 2.125, wholly: 0.75, clearing: -2.0, for_the_usual: 0.625 };
+/// A statement needs this much more if a frame found a fault in it.
 const FOR_A_FAULT: f32 = 1.5;
-const FOR_GOOD_PRACTICE: f32 = 0.75;
+/// Each agreement introduces its parties in some way, mostly without their details.
+const FOR_AN_IDENTITY: f32 = 2.0;
+/// What it takes on top to overrule a frame that finds a refusal.
+const AGAINST_A_REFUSAL: f32 = 3.0;
 /// What it takes to overrule a frame that finds a requirement only partly met.
 const WHOLLY_AGAINST_A_FRAME: f32 = 3.5;
+/// The scorer is told whether a frame's own score is above this.
+const FIRM: f64 = 0.82;
 
 #[derive(Default)]
 pub(super) struct Resemblance {
@@ -37,7 +50,8 @@ pub(super) struct Resemblance {
 impl Resemblance {
     pub fn of(reading: &Reading<'_>) -> Self {
         let Some(scorer) = &reading.pack.scorer else { return Self::default() };
-        let (features, mut pool, mut scores) = (reading.features(), scorer.pool(), Vec::new());
+        let framed = framed(reading);
+        let (features, mut pool, mut scores) = (reading.features(&framed), scorer.pool(), Vec::new());
         for index in 0..reading.statements.len() {
             features.visit_words(index, &mut |feature| pool.add(feature));
             features.visit_concepts(index, &mut |feature| pool.add(feature));
@@ -51,12 +65,45 @@ impl Resemblance {
     }
 }
 
+/// For each statement, what each requirement's frames make of it, as the scorer's features.
+pub(super) fn framed(reading: &Reading<'_>) -> Vec<Vec<u32>> {
+    let mut features = vec![Vec::new(); reading.statements.len()];
+    let requirements = reading.pack.requirements.iter().zip(&reading.first_attempts);
+    for (requirement, attempts) in requirements.filter(|(requirement, _)| requirement.source.learned) {
+        for found in attempts {
+            let feature = |result| scorer::framed(&requirement.source.id, scorer::hash(result));
+            features[found.statement].extend(results(found).map(feature));
+        }
+    }
+    features
+}
+
+/// How an attempt ended, in general and in particular.
+fn results<'a>(found: &Match<'a>) -> [&'a str; 2] {
+    let is_firm = found.score > FIRM;
+    let [general, particular] = match (found.fault, found.frame.status) {
+        (None, _) if !found.lacking.is_empty() => return ["incomplete", "only incomplete"],
+        _ if !found.lacking.is_empty() => return ["incomplete", "incomplete and faulty"],
+        (Some(Fault::NotOperative(_)), _) => return ["faulty", "not operative"],
+        (Some(Fault::WrongParty(Actor::Party(_))), _) => return ["faulty", "other party"],
+        (Some(Fault::WrongParty(_)), _) => return ["faulty", "no party"],
+        (Some(Fault::Negated), _) => return ["faulty", "negated"],
+        (Some(Fault::OnlyPermitted), _) => return ["faulty", "only permitted"],
+        (Some(Fault::OnlyMentioned), _) => return ["faulty", "only mentioned"],
+        (None, Status::Met) => ["met", if is_firm { "firmly met" } else { "weakly met" }],
+        (None, Status::Partial) => ["partial", if is_firm { "firmly partial" } else { "weakly partial" }],
+        (None, _) => ["opposed", "opposed"],
+    };
+    [general, found.frame.aspect.as_deref().unwrap_or(particular)]
+}
+
 /// The scorer's opinion on one requirement.
 #[derive(Clone, Copy)]
 pub(super) struct Opinion<'r, 'a> {
     reading: &'r Reading<'a>,
     requirement: &'a Requirement,
     output: usize,
+    prior: f32,
 }
 
 /// A statement that satisfies a requirement in words that no frame covers.
@@ -70,7 +117,8 @@ pub(super) struct Paraphrase {
 impl<'a> Reading<'a> {
     pub fn opinion(&self, requirement: &'a Requirement) -> Option<Opinion<'_, 'a>> {
         let scorer = self.pack.scorer.as_ref().filter(|_| requirement.source.learned)?;
-        Some(Opinion { reading: self, requirement, output: scorer.output_of(&requirement.source.id)? })
+        let output = scorer.output_of(&requirement.source.id)?;
+        Some(Opinion { reading: self, requirement, output, prior: scorer.prior(output) })
     }
 }
 
@@ -98,15 +146,23 @@ impl Opinion<'_, '_> {
         self.best(|statement| self.odds(statement, 0)).map(|(statement, _)| statement)
     }
 
+    pub fn can_clear(&self, statement: usize) -> bool {
+        self.odds(statement, 1) > self.bounds().clearing
+    }
+
     /// `is_faulty` says whether a frame has all its words in a statement, but the wrong party or polarity.
-    pub fn satisfying(&self, is_faulty: impl Fn(usize) -> bool) -> Option<Paraphrase> {
-        let handicap = |statement| if is_faulty(statement) { FOR_A_FAULT } else { 0.0 };
-        let (statement, odds) = self.best(|statement| self.odds(statement, 0) - handicap(statement))?;
-        let needed = self.bounds().satisfying + if self.requirement.source.mandatory { 0.0 } else { FOR_GOOD_PRACTICE };
-        let has_partial = self.requirement.source.aspects_needed.is_some()
-            || self.requirement.rule.frames.iter().any(|frame| frame.status == Status::Partial);
-        let status =
-            if self.odds(statement, 1) > self.bounds().wholly || !has_partial { Status::Met } else { Status::Partial };
+    pub fn satisfying(&self, is_faulty: impl Fn(usize) -> bool, is_refused: bool) -> Option<Paraphrase> {
+        let Requirement { source, rule, .. } = self.requirement;
+        let handicap = |applies: bool, odds: f32| if applies { odds } else { 0.0 };
+        let (statement, odds) =
+            self.best(|statement| self.odds(statement, 0) - handicap(is_faulty(statement), FOR_A_FAULT))?;
+        let needed = self.bounds().satisfying - self.bounds().for_the_usual * self.prior.max(0.0)
+            + handicap(source.identity.is_some(), FOR_AN_IDENTITY)
+            + handicap(is_refused, AGAINST_A_REFUSAL);
+        let has_partial =
+            source.aspects_needed.is_some() || rule.frames.iter().any(|frame| frame.status == Status::Partial);
+        let is_whole = self.odds(statement, 1) > self.bounds().wholly && source.identity.is_none();
+        let status = if is_whole || !has_partial { Status::Met } else { Status::Partial };
         (odds > needed).then(|| Paraphrase { statement, status, likelihood: self.likelihood(statement) })
     }
 
@@ -114,7 +170,7 @@ impl Opinion<'_, '_> {
     pub fn meeting(&self) -> Option<Paraphrase> {
         let (statement, odds) = self.best(|statement| self.odds(statement, 1))?;
         let found = Paraphrase { statement, status: Status::Met, likelihood: self.likelihood(statement) };
-        (odds > WHOLLY_AGAINST_A_FRAME).then_some(found)
+        (odds > WHOLLY_AGAINST_A_FRAME && self.requirement.source.identity.is_none()).then_some(found)
     }
 
     /// The first of the statements that bind someone with the highest value.

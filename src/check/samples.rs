@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Reading, outcome};
+use super::{Reading, outcome, resemblance};
 use crate::rules::Requirement;
 use crate::scorer::{Features, Scorer};
 use crate::{Checker, Document, Options, Status};
@@ -36,9 +36,10 @@ pub fn samples(checker: &Checker, document: &Document) -> Vec<Sample> {
 }
 
 fn of_reading(reading: &Reading<'_>) -> Vec<Sample> {
+    let framed = resemblance::framed(reading);
     let sample = |index: usize| Sample {
         text: reading.text(reading.statements[index].span).to_owned(),
-        features: reading.features().read(index),
+        features: reading.features(&framed).read(index),
         framed: Vec::new(),
     };
     let mut samples: Vec<Sample> = (0..reading.statements.len()).map(sample).collect();

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::clauses::Rank;
+use super::clauses::{Clause, Rank};
 use super::{Actor, Shape};
 use crate::statements::Function;
 
@@ -52,7 +52,15 @@ impl Shape<'_> {
             && self.is_verb(start - 1)
             && (self.words[start - 1].tagged_verb || self.clauses.last().is_some_and(|last| last.verbs.end == start));
         self.opens_clause(start)
+            || self.ends_condition(start)
             || !(follows_verb || matches!(self.function_before(start), Function::Preposition | Function::To))
+    }
+
+    /// "When the account is closed we erase it" needs no comma.
+    fn ends_condition(&self, start: usize) -> bool {
+        let is_passive =
+            |clause: &Clause| clause.verbs.len() > 1 && self.function(clause.verbs.start) == Function::FiniteBe;
+        matches!(&self.clauses[..], [only] if only.rank == Rank::Condition && only.verbs.end == start && is_passive(only))
     }
 
     fn is_bare_party(&self, index: usize) -> bool {
@@ -78,6 +86,9 @@ impl Shape<'_> {
             let mut commas = (floor..last).filter(|&comma| self.function(comma) == Function::Comma);
             let after_party =
                 commas.clone().find(|&comma| self.before(comma).is_some_and(|head| self.is_bare_party(head)));
+            if after_party.is_none() && self.continues_promises(floor..finite) {
+                return bare(Opener::Shared);
+            }
             last = self.before(after_party.or(commas.next_back()).unwrap_or(last)).unwrap_or(last);
         }
         match self.function(last) {
@@ -98,9 +109,36 @@ impl Shape<'_> {
         };
         let boundary = self.boundary(last, floor);
         let start = if named.is_some() { self.phrase_start(last) } else { boundary };
-        let denied = self.denies(start) || (self.function_before(start) == Function::No && self.denies(start - 1));
-        let who = named.unwrap_or_else(|| self.head_of(start..last + 1, floor));
+        let is_after_neither = (start.saturating_sub(4).max(floor)..start.saturating_sub(1))
+            .any(|index| self.function(index) == Function::No && self.function(start - 1) == Function::And);
+        let denied = self.denies(start)
+            || (self.function_before(start) == Function::No && self.denies(start - 1))
+            || is_after_neither;
+        let who =
+            named.or_else(|| self.party_with_others(start)).unwrap_or_else(|| self.head_of(start..last + 1, floor));
         Subject { range: start..last + 1, who, opener: self.opener(finite, start, boundary), denied }
+    }
+
+    /// "The processor shall report it, shall investigate it and …": no new subject can have begun in these words.
+    fn continues_promises(&self, between: Range<usize>) -> bool {
+        let is_promise = |verb: usize| self.function(verb).is_modal();
+        let could_open = |index: usize| match self.function(index) {
+            Function::Semicolon | Function::Colon => true,
+            Function::Determiner => {
+                self.function_before(index) == Function::And && self.function_before(index - 1) == Function::Comma
+            }
+            _ => self.ends_at(self.wording.ensuring, index) || self.ends_at(self.wording.asserting, index),
+        };
+        is_promise(between.end)
+            && self.clauses.iter().any(|clause| clause.asserts() && is_promise(clause.verbs.start))
+            && !between.into_iter().any(could_open)
+    }
+
+    /// In "the controller or an auditor acting for it may" the party counts, whoever else does.
+    fn party_with_others(&self, start: usize) -> Option<Actor> {
+        let party = start.checked_sub(2).filter(|_| self.function(start - 1) == Function::And)?;
+        let opens = self.function_before(self.phrase_start(party));
+        self.party_ending_at(party).filter(|_| matches!(opens, Function::Comma | Function::No | Function::That))
     }
 
     /// "Should the processor engage …" is a condition, and "In no event shall the processor …" a denial.

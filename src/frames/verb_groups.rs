@@ -80,6 +80,8 @@ impl Shape<'_> {
                     return self.ending_at(index, group);
                 }
                 Function::Semicolon | Function::Stop => break,
+                // "as this addendum does, and the controller shall"
+                Function::Comma if index == finite + 1 && self.function(index + 1) == Function::And => break,
                 _ => in_insertion = true,
             }
             index += 1;

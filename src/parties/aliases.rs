@@ -9,6 +9,20 @@ use crate::statements::{Function, Word};
 /// A party's details can run to this many words before its alias.
 const LONGEST_DESCRIPTION: usize = 90;
 
+/// Two names for one party.
+#[derive(Clone, Copy)]
+pub(super) struct Link {
+    pub names: (usize, usize),
+    /// They stand side by side, or one is short for the other, so the link is hardly ever wrong.
+    pub is_tight: bool,
+}
+
+impl Link {
+    pub fn both_ways(&self) -> [(usize, usize); 2] {
+        [self.names, (self.names.1, self.names.0)]
+    }
+}
+
 /// Pairs of names in one sentence: `Acme Ltd, of Leeds ("Acme" or "we")`, `"Supplier" means Acme Ltd`.
 /// `places` holds the word and the name of each mention. `owner` is the last name that has not had its aliases yet,
 /// which can stand on an earlier line.
@@ -19,7 +33,7 @@ pub(super) fn in_sentence(
     names: &[Name],
     wording: &Wording,
     owner: &mut Option<usize>,
-) -> Vec<(usize, usize)> {
+) -> Vec<Link> {
     let mut links = Vec::new();
     for (index, &(place, name)) in places.iter().enumerate() {
         let previous = index.checked_sub(1).map(|before| places[before]);
@@ -40,31 +54,35 @@ pub(super) fn in_sentence(
             && words.get(place + 1).is_some_and(|next| next.function == Function::Close);
         let is_introduced = chart.hits(wording.alias_opener).iter().any(|hit| hit.range().end == place);
         let is_alias = words[place].opens_quote || is_bracketed || is_introduced;
-        let partner = match previous {
-            Some((before, other))
-                if chart.end_of(wording.name_link, before) == Some(place + 1)
-                    && (names[other].is_proper() || names[name].is_proper())
-                    && names[other].kind != names[name].kind =>
-            {
-                Some(other)
-            }
-            Some((before, other))
-                if is_alias && words[before].closes_quote && is_row_of_aliases(words, before, between) =>
-            {
-                Some(other)
-            }
-            _ => owner.filter(|_| is_alias && chart.end_of(wording.defining, place + 1).is_none()),
-        };
-        links.extend(partner.map(|partner| (partner, name)));
+        let beside = previous.filter(|&(before, other)| {
+            let is_equated = chart.end_of(wording.name_link, before) == Some(place + 1)
+                && (names[other].is_proper() || names[name].is_proper())
+                && names[other].kind != names[name].kind
+                && !names[other].is_possessive;
+            let is_in_row = is_alias && words[before].closes_quote && is_row_of_aliases(words, before, between);
+            // "Agent (processor)", "processor, hereinafter the Contractor".
+            let is_gloss = (is_bracketed && between.len() == 1 && names[name].is_statutory())
+                || (is_introduced && between.len() <= 6 && names[other].is_statutory());
+            is_equated || is_in_row || is_gloss
+        });
+        let partner = beside.map(|(_, other)| other);
+        // "Acme Ltd, processor, hereinafter the Contractor".
+        let is_after_role = is_introduced && partner.is_some_and(|other| names[other].is_statutory());
+        links.extend(owner.filter(|_| is_after_role).map(|owner| Link { names: (owner, name), is_tight: false }));
+        let partner = partner.or(owner.filter(|_| is_alias && chart.end_of(wording.defining, place + 1).is_none()));
+        links.extend(partner.map(|partner| Link { names: (partner, name), is_tight: beside.is_some() }));
         // In "the customer of Acme Ltd (the "Client")" the alias is the customer's.
         let is_possessor = previous.is_some() && matches!(between, [word] if word.function == Function::Preposition);
+        // Nor is it Acme's in "the holder of an Acme account (the "Client")".
+        let is_modifier =
+            words.get(place + 1).is_some_and(|next| next.function == Function::Content && !next.tagged_verb);
         if is_alias
             || partner.is_some()
             || is_possessor
             || (!names[name].is_proper() && between.iter().rev().take(3).any(|word| word.function == Function::And))
         {
             *owner = None;
-        } else if names[name].kind == NameKind::Legal || (names[name].is_proper() && owner.is_none()) {
+        } else if names[name].kind == NameKind::Legal || (names[name].is_proper() && owner.is_none() && !is_modifier) {
             *owner = Some(name);
         }
     }
@@ -153,20 +171,22 @@ impl Forms {
 }
 
 /// "Acme" is short for "Acme Hosting Ltd".
-pub(super) fn abbreviations(names: &[Name]) -> Vec<(usize, usize)> {
+pub(super) fn abbreviations(names: &[Name]) -> Vec<Link> {
     let of_kind = |kind| (0..names.len()).filter(move |&name| names[name].kind == kind);
     let pairs = of_kind(NameKind::Short).flat_map(|short| of_kind(NameKind::Legal).map(move |legal| (short, legal)));
-    pairs.filter(|&(short, legal)| names[legal].words.starts_with(&names[short].words)).collect()
+    let pairs: Vec<_> = pairs.filter(|&(short, legal)| names[legal].words.starts_with(&names[short].words)).collect();
+    let is_unique = |short| pairs.iter().filter(|pair| pair.0 == short).count() == 1;
+    pairs.iter().map(|&names| Link { names, is_tight: is_unique(names.0) }).collect()
 }
 
 /// A quoted term after a party's short name is more often a defined term than an alias. It counts only if it acts,
 /// or if it is also a company's alias.
-pub(super) fn keep_credible(links: &mut Vec<(usize, usize)>, names: &[Name]) {
+pub(super) fn keep_credible(links: &mut Vec<Link>, names: &[Name]) {
     let mut credible: Vec<bool> =
         names.iter().map(|name| name.kind != NameKind::Short || name.acts || name.given.is_some()).collect();
-    for (name, partner) in links.iter().flat_map(|&(a, b)| [(a, b), (b, a)]) {
+    for (name, partner) in links.iter().flat_map(Link::both_ways) {
         credible[name] |= names[partner].kind == NameKind::Legal
             || (names[partner].kind == NameKind::Pronoun && !names[name].is_ordinary);
     }
-    links.retain(|&(a, b)| credible[a] && credible[b]);
+    links.retain(|link| credible[link.names.0] && credible[link.names.1]);
 }

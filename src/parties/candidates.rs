@@ -23,6 +23,8 @@ pub(super) fn find(words: &[Word], text: &str, chart: &Chart, wording: &Wording)
             start -= 1;
         }
         let is_form = match written(form.start) {
+            // After a comma it is a county.
+            "Co." => end == form.start,
             "AS" | "SA" | "SE" | "AB" | "AG" | "KG" | "OY" | "LIMITED" => {
                 !words.iter().all(|word| word.capital || word.function != Function::Content) || words.len() < 8
             }
@@ -64,6 +66,17 @@ pub(super) fn find(words: &[Word], text: &str, chart: &Chart, wording: &Wording)
             {
                 found.push((start..end, NameKind::Short));
             }
+        }
+    }
+    // "Person in Charge".
+    for (start, _) in words.iter().enumerate().filter(|(_, word)| word.opens_quote && word.capital) {
+        let phrase = &words[start..words.len().min(start + LONGEST_NAME)];
+        let Some(last) = phrase.iter().position(|word| word.closes_quote) else { continue };
+        if !is_term(start)
+            && !is_term(start + last)
+            && phrase[..last].iter().any(|word| word.function == Function::Preposition)
+        {
+            found.push((start..start + last + 1, NameKind::Short));
         }
     }
     found

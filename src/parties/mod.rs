@@ -2,6 +2,7 @@
 
 mod aliases;
 mod candidates;
+mod companies;
 mod names;
 mod votes;
 
@@ -52,6 +53,7 @@ pub(crate) fn resolve<'a>(
     pack: &Pack,
     options: &'a Options,
 ) -> Cast {
+    sentences.iter_mut().for_each(|sentence| quote_past_articles(&mut sentence.words));
     let names = Names::collect(document, sentences, dictionary, pack, options);
     let mentions: Vec<_> = sentences.iter().map(|sentence| names.mentions(&sentence.words, dictionary)).collect();
     let sides = votes::decide(document, &names.all, sentences, &mentions, pack);
@@ -94,6 +96,15 @@ pub(crate) fn resolve<'a>(
     (cast.parties.controller, cast.in_clauses[0]) = describe(of_side(Side::Controller), document);
     (cast.parties.processor, cast.in_clauses[1]) = describe(of_side(Side::Processor), document);
     cast
+}
+
+/// `"the Studio"` introduces a name just as `the "Studio"` does.
+fn quote_past_articles(words: &mut [Word]) {
+    for index in 1..words.len() {
+        let before = words[index - 1];
+        words[index].opens_quote |=
+            before.opens_quote && before.function == Function::Determiner && words[index].capital;
+    }
 }
 
 /// An ordinary word such as "the Advertiser" is a role. A processor's brand, though, is often an ordinary word.

@@ -50,6 +50,11 @@ impl Name {
         matches!(self.kind, NameKind::Short | NameKind::Legal)
     }
 
+    /// Its side never follows that of its aliases.
+    pub fn is_fixed(&self) -> bool {
+        self.one_level_down || self.is_statutory() || self.given.is_some()
+    }
+
     pub fn is_statutory(&self) -> bool {
         self.prior.abs() >= STATUTORY_WEIGHT
     }

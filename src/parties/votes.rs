@@ -1,11 +1,12 @@
 //! Decides each name's side from what the text says of it and has it do.
 
+use super::aliases::Link;
 use super::names::{Name, NameKind, Occurrence};
-use super::{aliases, as_one_word};
+use super::{aliases, as_one_word, companies};
 use crate::Document;
 use crate::patterns::{Chart, Class};
 use crate::rules::{Pack, Side};
-use crate::statements::{Sentence, Word};
+use crate::statements::{Function, Sentence, Word};
 
 /// The weight of evidence at which a proper name takes a side.
 const ENOUGH_FOR_A_NAME: f32 = 3.0;
@@ -15,6 +16,8 @@ const ENOUGH_TO_TURN: f32 = 3.0;
 const SETTLED: f32 = 6.0;
 /// One cue counts this many times for one name, so that a repeated phrase cannot outvote all others.
 const MOST_VOTES_A_CUE: u8 = 8;
+/// The processor has most of an agreement's duties.
+const MOST_BOUND: f32 = 3.5;
 const GIVEN: f32 = 1000.0;
 
 pub(super) fn decide(
@@ -39,7 +42,7 @@ pub(super) fn decide(
         }
         let block = &document.blocks[sentence.span.block];
         links.extend(aliases::in_sentence(&words, &places, &chart, names, &pack.wording, &mut forms.owner));
-        links.extend(forms.read(&words, &places, block.kind, names));
+        links.extend(forms.read(&words, &places, block.kind, names).map(|names| Link { names, is_tight: false }));
     }
 
     aliases::keep_credible(&mut links, names);
@@ -47,14 +50,19 @@ pub(super) fn decide(
     let weigh = |votes: &Vec<u8>| {
         votes.iter().zip(&pack.cues).map(|(&votes, (_, side, weight))| f32::from(votes) * weight * side.sign()).sum()
     };
-    let conduct: Vec<f32> = votes.iter().map(weigh).collect();
+    let mut conduct: Vec<f32> = votes.iter().map(weigh).collect();
+    if let Some(name) = most_bound(names, sentences, mentions) {
+        conduct[name] += MOST_BOUND;
+    }
     let mut scores: Vec<f32> = names.iter().zip(&conduct).map(|(name, conduct)| name.prior + conduct).collect();
     settle_levels(names, &mut scores, &conduct);
     for (score, name) in scores.iter_mut().zip(names) {
         *score = name.given.as_ref().map_or(*score, |(side, _)| side.sign() * GIVEN);
     }
-    follow_aliases(names, &links, &mut scores);
     agree_pronouns(names, &mut scores);
+    pool_tight_aliases(names, &links, &mut scores);
+    follow_aliases(names, &links, &mut scores);
+    oppose_pronouns(names, &mut scores);
     for (score, name) in scores.iter_mut().zip(names).filter(|(_, name)| !name.is_proper() && name.prior != 0.0) {
         if *score * name.prior.signum() > -ENOUGH_TO_TURN {
             *score = name.prior.signum() * (*score * name.prior.signum()).max(1.0);
@@ -64,7 +72,26 @@ pub(super) fn decide(
     let side = |(name, &score): (&Name, &f32)| {
         (score.abs() >= enough_for(name)).then_some(if score > 0.0 { Side::Processor } else { Side::Controller })
     };
-    names.iter().zip(&scores).map(side).collect()
+    let mut sides: Vec<_> = names.iter().zip(&scores).map(side).collect();
+    companies::claim(names, sentences, mentions, &links, &mut sides);
+    sides
+}
+
+/// The name that promises far more often than any other.
+fn most_bound(names: &[Name], sentences: &[Sentence], mentions: &[Vec<Occurrence>]) -> Option<usize> {
+    let mut promises = vec![0_usize; names.len()];
+    for (sentence, mentions) in sentences.iter().zip(mentions) {
+        let promises_something = |mention: &&Occurrence| {
+            let next = sentence.words.get(mention.range.end);
+            next.is_some_and(|next| {
+                next.function == Function::Must || next.function == Function::Content && next.tagged_verb
+            })
+        };
+        mentions.iter().filter(promises_something).for_each(|mention| promises[mention.name] += 1);
+    }
+    let most = (0..names.len()).max_by_key(|&name| promises[name])?;
+    let is_far_behind = |name: usize| name == most || promises[name] * 3 < promises[most] * 2;
+    (promises[most] >= 6 && (0..names.len()).all(is_far_behind)).then_some(most)
 }
 
 /// The words with each mention as one `PARTY`, and the place and name of each.
@@ -105,23 +132,50 @@ fn settle_levels(names: &[Name], scores: &mut [f32], conduct: &[f32]) {
     }
 }
 
+/// Names that are surely one party share their votes, unless each is settled on its own side.
+fn pool_tight_aliases(names: &[Name], links: &[Link], scores: &mut [f32]) {
+    let mut groups: Vec<usize> = (0..names.len()).map(|name| family(names, name)).collect();
+    let mut totals = scores.to_vec();
+    for &Link { names: (a, b), .. } in links.iter().filter(|link| link.is_tight) {
+        let (kept, joined) = (groups[a], groups[b]);
+        let are_opposed =
+            totals[kept] * totals[joined] < 0.0 && totals[kept].abs().min(totals[joined].abs()) >= SETTLED;
+        if kept != joined && !are_opposed && !names[a].one_level_down && !names[b].one_level_down {
+            totals[kept] += totals[joined];
+            groups.iter_mut().filter(|group| **group == joined).for_each(|group| *group = kept);
+        }
+    }
+    let has_side = |group: usize| {
+        (0..names.len()).any(|name| groups[name] == group && totals[group].abs() >= enough_for(&names[name]))
+    };
+    for (name, score) in scores.iter_mut().enumerate().filter(|&(name, _)| !names[name].is_fixed()) {
+        let total = totals[groups[name]];
+        *score =
+            if has_side(groups[name]) { total.signum() * total.abs().max(enough_for(&names[name])) } else { total };
+    }
+}
+
+/// The first of the pronouns that go with this one: "we" for "our". Any other name is its own family.
+fn family(names: &[Name], name: usize) -> usize {
+    let is_kin = |other: &Name| other.kind == NameKind::Pronoun && other.prior == names[name].prior;
+    names.iter().position(is_kin).filter(|_| names[name].kind == NameKind::Pronoun).unwrap_or(name)
+}
+
 /// A name that its own conduct does not settle takes the side of most of its aliases. The user's names win.
-fn follow_aliases(names: &[Name], links: &[(usize, usize)], scores: &mut [f32]) {
+fn follow_aliases(names: &[Name], links: &[Link], scores: &mut [f32]) {
     let own = scores.to_vec();
     let mut reached: Vec<bool> = (0..names.len()).map(|name| own[name].abs() >= enough_for(&names[name])).collect();
     for _ in 0..3 {
         let mut pull = vec![0.0_f32; names.len()];
-        for (from, to) in links.iter().flat_map(|&(a, b)| [(a, b), (b, a)]).filter(|&(from, _)| reached[from]) {
+        for (from, to) in links.iter().flat_map(Link::both_ways).filter(|&(from, _)| reached[from]) {
             let is_given = scores[from].abs() > GIVEN / 2.0;
             if is_given || (own[to].abs() < SETTLED && own[to].abs() < scores[from].abs()) {
                 pull[to] += scores[from].signum() * if is_given { GIVEN } else { scores[from].abs().min(SETTLED) };
             }
         }
         for (name, pull) in pull.into_iter().enumerate().filter(|&(_, pull)| pull != 0.0) {
-            let is_fixed = names[name].one_level_down || names[name].is_statutory() || names[name].given.is_some();
-            let is_fixed = is_fixed || (names[name].kind == NameKind::Pronoun && pull.abs() < GIVEN / 2.0);
             let was_reached = reached[name] && scores[name] != own[name];
-            if !is_fixed && (!was_reached || pull.abs() > GIVEN / 2.0) {
+            if !names[name].is_fixed() && (!was_reached || pull.abs() > GIVEN / 2.0) {
                 let sum = own[name] + pull;
                 let least = if names[name].is_proper() { ENOUGH_FOR_A_NAME } else { 0.0 };
                 scores[name] = sum.signum() * sum.abs().clamp(least, GIVEN);
@@ -132,7 +186,7 @@ fn follow_aliases(names: &[Name], links: &[(usize, usize)], scores: &mut [f32]) 
 }
 
 /// A side that the text hardly names goes to whoever else was introduced as a party and leans that way.
-fn fill_empty_sides(names: &[Name], mentions: &[Vec<Occurrence>], links: &[(usize, usize)], scores: &mut [f32]) {
+fn fill_empty_sides(names: &[Name], mentions: &[Vec<Occurrence>], links: &[Link], scores: &mut [f32]) {
     let mut uses = vec![0_usize; names.len()];
     mentions.iter().flatten().filter(|mention| mention.names_party).for_each(|mention| uses[mention.name] += 1);
     for sign in [1.0, -1.0, 1.0] {
@@ -147,7 +201,12 @@ fn fill_empty_sides(names: &[Name], mentions: &[Vec<Occurrence>], links: &[(usiz
         let is_candidate = |&name: &usize| {
             let leans = scores[name] * sign > 0.0 || (scores[name] == 0.0 && theirs > 0 && !is_named);
             let is_too_low = names[name].one_level_down && (sign < 0.0 || ours > 0 || uses[name] < theirs);
-            !is_settled(&name) && leans && !is_too_low && names[name].is_introduced && uses[name] > ours
+            !is_settled(&name)
+                && leans
+                && !is_too_low
+                && names[name].is_introduced
+                && (names[name].acts || !names[name].is_proper())
+                && uses[name] > ours
         };
         let best = (0..names.len()).filter(is_candidate).max_by_key(|&name| (scores[name] != 0.0, uses[name]));
         if let Some(name) = best.filter(|&name| ours <= theirs && (scores[name] != 0.0 || uses[name] > 1)) {
@@ -169,4 +228,15 @@ fn agree_pronouns(names: &[Name], scores: &mut [f32]) {
         let total: f32 = family().map(|name| scores[name] - names[name].prior).sum();
         family().for_each(|name| scores[name] = names[name].prior + total);
     }
+}
+
+/// "we" and "you" are on opposite sides, and the stronger evidence says which.
+fn oppose_pronouns(names: &[Name], scores: &mut [f32]) {
+    let pronouns = || (0..names.len()).filter(|&name| names[name].kind == NameKind::Pronoun);
+    let strongest = |sign: f32| {
+        let evidence = pronouns().filter(|&name| names[name].prior * sign > 0.0).map(|name| scores[name]);
+        evidence.max_by(|a, b| a.abs().total_cmp(&b.abs())).unwrap_or_default()
+    };
+    let we = strongest(1.0) - strongest(-1.0);
+    pronouns().for_each(|name| scores[name] = we * names[name].prior.signum());
 }

@@ -30,6 +30,7 @@ pub(crate) struct Pack {
     pub wording: Wording,
     pub grammar: Grammar,
     pub name_matcher: Matcher,
+    pub prompt_matcher: Matcher,
     pub cue_matcher: Matcher,
     pub term_matcher: Matcher,
     pub matcher: Matcher,
@@ -111,7 +112,8 @@ impl Pack {
         let cues: Vec<_> = cues.collect::<Result<_, String>>()?;
 
         let grammar = builder.finish();
-        let term_concepts = [wording.defining, wording.definitions_title, wording.recitals_title, wording.aside];
+        let term_concepts =
+            [wording.defining, wording.definitions_title, wording.recitals_title, wording.recitals_end, wording.aside];
         Ok(Self {
             info: source.pack.ok_or("the pack needs a [pack] table with an id, a title and a version")?,
             cue_matcher: Matcher::new(
@@ -119,6 +121,7 @@ impl Pack {
                 cues.iter().map(|cue| cue.0).chain([wording.name_link, wording.alias_opener, wording.defining]),
             ),
             name_matcher: Matcher::new(&grammar, [wording.legal_form, wording.institution, wording.not_a_name]),
+            prompt_matcher: Matcher::new(&grammar, [wording.prompt]),
             term_matcher: Matcher::new(&grammar, meanings.iter().map(|meaning| meaning.0).chain(term_concepts)),
             matcher: Matcher::new(&grammar, 0..last_rule_concept),
             scorer: source.requirements.iter().any(|requirement| requirement.learned).then(Scorer::built_in).flatten(),

@@ -1,7 +1,7 @@
-//! What the scorer sees of a statement: its words, its concepts, who does what, and what stands above it.
+//! What the scorer sees of a statement: its words, its concepts and frames, who does what, and what stands above it.
 
 use crate::frames::{Actor, Duty, Force, Shape};
-use crate::patterns::Grammar;
+use crate::patterns::{Class, Grammar};
 use crate::rules::Side;
 use crate::statements::{Dictionary, Function, Kind, Statement, Word};
 
@@ -30,6 +30,7 @@ enum Template {
     EarlierWord,
     EarlierConcept,
     Form,
+    Framed,
 }
 
 pub(crate) fn hash(text: &str) -> u32 {
@@ -41,11 +42,18 @@ fn feature(template: Template, first: u32, second: u32) -> u32 {
     (mix(mix(mix(1, template as u32), first), second) >> 32) as u32
 }
 
+/// The feature of a statement in which one of a requirement's frames gave this result.
+pub(crate) fn framed(requirement: &str, result: u32) -> u32 {
+    feature(Template::Framed, hash(requirement), result)
+}
+
 pub(crate) struct FeatureReader<'a> {
     pub grammar: &'a Grammar,
     pub dictionary: &'a Dictionary<'a>,
     pub statements: &'a [Statement],
     pub shapes: &'a [Shape<'a>],
+    /// For each statement, what the frames make of it, from [`framed`].
+    pub framed: &'a [Vec<u32>],
 }
 
 impl FeatureReader<'_> {
@@ -95,6 +103,7 @@ impl FeatureReader<'_> {
                 duties += 1;
             }
         }
+        self.framed[index].iter().for_each(|&framed| visit(framed));
         for (other, template) in self.context(index, [Template::HeadingConcept, Template::EarlierConcept]) {
             let names = other.chart.all().iter().filter_map(|hit| self.grammar.name_hash(hit.concept));
             names.for_each(|name| visit(feature(template, name, 0)));
@@ -115,6 +124,7 @@ impl FeatureReader<'_> {
             Some(side) => side as u32 + 1,
             None if word.is_number() => 3,
             None if word.function == Function::Must => 4,
+            None if word.symbols.is(Class::Blank) => 5,
             None => hash(self.dictionary.stem(word)),
         }
     }

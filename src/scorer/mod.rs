@@ -6,6 +6,6 @@ mod features;
 mod network;
 
 pub use features::Features;
-pub(crate) use features::{FeatureReader, hash};
+pub(crate) use features::{FeatureReader, framed, hash};
 pub(crate) use network::Scorer;
 pub use network::{EMBEDDING, HIDDEN, POOLED};

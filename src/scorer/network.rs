@@ -17,8 +17,8 @@ const MOST_FEATURES: usize = 1000;
 static WEIGHTS: &[u8] = include_bytes!("../../lexicon/scorer.bin");
 
 /// The weights' file holds, little-endian: a line of requirement ids; the number of features and their hashes; then
-/// the embeddings, the hidden layer and the output layer, each a scale followed by signed bytes. A layer's last row
-/// is its bias. Each requirement has two outputs: satisfied, and met.
+/// the embeddings, the hidden layer, the output layer and the priors, each a scale followed by signed bytes. A layer's
+/// last row is its bias. Each requirement has two outputs: satisfied, and met.
 #[derive(Debug)]
 pub(crate) struct Scorer {
     ids: Vec<String>,
@@ -27,6 +27,8 @@ pub(crate) struct Scorer {
     embeddings: Cow<'static, [u8]>,
     hidden: Layer,
     output: Layer,
+    /// For each requirement, the log-odds that a real agreement satisfies it.
+    priors: Vec<f32>,
 }
 
 impl Scorer {
@@ -49,6 +51,8 @@ impl Scorer {
             embeddings: keep(embeddings),
             hidden: Layer::new(table((POOLED + 1) * HIDDEN)?, HIDDEN),
             output: Layer::new(table((HIDDEN + 1) * 2 * ids.len())?, 2 * ids.len()),
+            priors: table(ids.len())
+                .map(|(scale, bytes)| bytes.iter().map(|&byte| scale * f32::from(byte as i8)).collect())?,
             ids,
         })
     }
@@ -56,6 +60,10 @@ impl Scorer {
     /// Where a requirement's two outputs start.
     pub fn output_of(&self, id: &str) -> Option<usize> {
         self.ids.iter().position(|known| known == id).map(|index| 2 * index)
+    }
+
+    pub fn prior(&self, output: usize) -> f32 {
+        self.priors[output / 2]
     }
 
     /// Starts a run over many statements, which share its working memory.

@@ -5,6 +5,7 @@ mod compose;
 mod function_words;
 mod inline_lists;
 mod outline;
+mod prompts;
 mod terms;
 mod words;
 
@@ -12,6 +13,7 @@ use serde::Deserialize;
 
 pub(crate) use compose::statements;
 pub(crate) use function_words::Function;
+pub(crate) use prompts::blank_out;
 pub(crate) use words::{Dictionary, Inflection, Sentence, Word};
 
 use crate::Span;

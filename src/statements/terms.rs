@@ -11,6 +11,8 @@ use crate::rules::Pack;
 const LONGEST_TERM: usize = 6;
 /// A definition says what kind of thing it is within its first words.
 const HEAD_OF_DEFINITION: usize = 12;
+/// After this many statements, the heading that ends the recitals must have gone unrecognised.
+const LONGEST_RECITALS: usize = 15;
 const MOST_TERMS: usize = 500;
 
 /// The agreement's own terms for the pack's concepts.
@@ -26,8 +28,11 @@ impl DefinedTerms {
         let Some((last, first)) = term.split_last() else { return };
         if term.len() <= LONGEST_TERM && term[0].capital && last.side().is_none() && self.count < MOST_TERMS {
             let entry = (first.iter().map(|word| word.text).collect(), concept);
-            self.by_last_stem.entry(dictionary.stem(last).to_owned()).or_default().push(entry);
-            self.count += 1;
+            let known = self.by_last_stem.entry(dictionary.stem(last).to_owned()).or_default();
+            if !known.contains(&entry) {
+                known.push(entry);
+                self.count += 1;
+            }
         }
     }
 
@@ -51,6 +56,7 @@ pub(super) fn classify(statements: &mut [Statement], dictionary: &Dictionary<'_>
     let mut scanner = pack.term_matcher.scanner(&pack.grammar);
     let mut terms = DefinedTerms::default();
     let wording = &pack.wording;
+    let mut recitals_end = 0;
     for index in 0..statements.len() {
         let statement = &statements[index];
         let own = statement.own_words();
@@ -60,11 +66,15 @@ pub(super) fn classify(statements: &mut [Statement], dictionary: &Dictionary<'_>
             nearest.into_iter().any(|&above| statements[above].chart.has(concept))
         };
         let defined = defined_term(own, &chart, pack, introduced_by(wording.definitions_title));
-        if let Some((term, body)) = &defined {
-            for &(means, concept) in &pack.meanings {
-                if chart.hits(means).iter().any(|hit| (*body..body + HEAD_OF_DEFINITION).contains(&hit.range().start)) {
-                    alternatives(&own[term.clone()]).for_each(|term| terms.add(term, concept, dictionary));
-                }
+        for (term, body) in defined.iter().cloned().chain(quoted_definitions(own, &chart, pack)) {
+            let head = body..body + HEAD_OF_DEFINITION;
+            let start_of =
+                |means| chart.hits(means).iter().map(|hit| hit.range().start).find(|start| head.contains(start));
+            // "a loss of personal data" is a loss.
+            let first = pack.meanings.iter().filter_map(|&(means, _)| start_of(means)).min();
+            for &(_, concept) in pack.meanings.iter().filter(|&&(means, _)| first.is_some() && start_of(means) == first)
+            {
+                alternatives(&own[term.clone()]).for_each(|term| terms.add(term, concept, dictionary));
             }
         }
         for term in bracketed_terms(own) {
@@ -79,6 +89,12 @@ pub(super) fn classify(statements: &mut [Statement], dictionary: &Dictionary<'_>
             }
         }
         let promises = statement.words.iter().any(|word| word.function.is_modal());
+        if chart.has(wording.recitals_title) {
+            recitals_end = index + LONGEST_RECITALS;
+        } else if chart.has(wording.recitals_end) {
+            recitals_end = index;
+        }
+        let is_among_recitals = index <= recitals_end && introduced_by(wording.recitals_title) && !promises;
         let inherited = statement
             .lead
             .map(|lead| statements[lead].kind)
@@ -88,9 +104,7 @@ pub(super) fn classify(statements: &mut [Statement], dictionary: &Dictionary<'_>
             _ if chart.has(wording.aside) => Kind::Aside,
             _ if defined.is_some() => Kind::Definition,
             Some(kind) => kind,
-            None if chart.has(wording.recitals_title) || (introduced_by(wording.recitals_title) && !promises) => {
-                Kind::Recital
-            }
+            None if chart.has(wording.recitals_title) || is_among_recitals => Kind::Recital,
             None => Kind::Operative,
         };
         (statements[index].kind, statements[index].chart) = (kind, chart);
@@ -120,11 +134,22 @@ fn defined_term(words: &[Word], chart: &Chart, pack: &Pack, among_definitions: b
     let by_verb = by_verb.and_then(|verb| Some((is_term(verb.start)?..verb.start, verb.end)));
     by_verb.or_else(|| {
         let after_quote = words[0].opens_quote.then(|| words.iter().position(|word| word.closes_quote)).flatten();
-        let colon = words.iter().position(|word| word.function == Function::Colon).filter(|_| among_definitions);
+        let first = |function| words.iter().position(|word| word.function == function).filter(|_| among_definitions);
+        let is_capitalised = |&end: &usize| end > 0 && words[..end].iter().all(|word| word.capital);
+        let colon = first(Function::Colon).or(first(Function::FiniteBe).filter(is_capitalised));
         let end = colon.or(after_quote.map(|last| last + 1))?;
         let next = words.get(end)?.function;
         let introduces = matches!(next, Function::Colon | Function::Comma | Function::FiniteBe | Function::Determiner);
         (introduces && end + 1 < words.len()).then_some((is_term(end)?..end, end))
+    })
+}
+
+/// Definitions further on in a sentence, or with a plain "is": `…; and a "Delegate" is a further processor`.
+fn quoted_definitions(words: &[Word], chart: &Chart, pack: &Pack) -> impl Iterator<Item = (Range<usize>, usize)> {
+    (0..words.len()).filter(|&start| words[start].opens_quote).filter_map(move |start| {
+        let end = start + words[start..].iter().take(LONGEST_TERM).position(|word| word.closes_quote)? + 1;
+        let after_be = (words.get(end)?.function == Function::FiniteBe).then_some(end + 1);
+        Some((start..end, chart.end_of(pack.wording.defining, end).or(after_be)?))
     })
 }
 

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::Function;
+use super::{Function, prompts};
 use crate::patterns::{Class, Symbols, Vocabulary, joins_next_word};
 use crate::rules::Side;
 use crate::{Document, Span, lexicon, nlp};
@@ -154,7 +154,13 @@ impl<'a> Dictionary<'a> {
                 in_quote =
                     !touches_last || last.as_ref().is_none_or(|last| last.function != Function::Content && !in_quote);
                 after_quote = in_quote;
-                last.into_iter().for_each(|last| last.closes_quote |= !in_quote);
+                // American usage puts a comma or a stop inside the marks: "Acme," "we," or "us."
+                let inside = if last.is_some_and(|last| matches!(last.function, Function::Comma | Function::Stop)) {
+                    2
+                } else {
+                    1
+                };
+                words.iter_mut().rev().take(inside).for_each(|word| word.closes_quote |= !in_quote);
                 continue;
             }
             let between_numbers = last.as_ref().is_some_and(|last| last.is_number())
@@ -281,12 +287,7 @@ fn class_of(folded: &str, function: Function) -> Option<Class> {
 /// Marks the opening bracket of a short placeholder, such as "[name]" or "<address>", as a blank.
 fn mark_placeholders(words: &mut [Word], dictionary: &Dictionary<'_>) {
     for index in 0..words.len() {
-        let closer = match dictionary.text(&words[index]) {
-            "[" => "]",
-            "<" => ">",
-            "{" => "}",
-            _ => continue,
-        };
+        let Some(closer) = prompts::closer_of(dictionary.text(&words[index])) else { continue };
         let inside = words[index + 1..].iter().take(12).position(|word| dictionary.text(word) == closer);
         if inside.is_some_and(|length| length != 1 || !words[index + 1].is_number()) {
             words[index].symbols = words[index].symbols.with_class(Class::Blank);

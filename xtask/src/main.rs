@@ -7,6 +7,7 @@ mod flags;
 mod frames;
 mod lexicon;
 mod scorer;
+mod threads;
 mod train;
 
 use clap::Parser;

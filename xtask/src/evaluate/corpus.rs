@@ -5,10 +5,14 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-use dpa_check::Status;
+use dpa_check::{Document, Status};
 use serde::Deserialize;
 
+use super::tagged::{self, Tagged};
+use crate::frames;
+
 const LABELS: &str = ".labels.json";
+const TAGGED: &str = "tagged";
 
 #[derive(Clone, Deserialize)]
 pub struct Labels {
@@ -38,6 +42,25 @@ pub struct Entry {
     pub human: Vec<(String, String)>,
     /// Every third labelled document of a folder, in order of name, is never used for tuning.
     pub held_out: bool,
+    pub tagged: Option<Tagged>,
+}
+
+impl Entry {
+    pub fn document(&self) -> Result<Document> {
+        self.tagged.as_ref().map_or_else(|| frames::read(&self.path), |tagged| Ok(Document::from_text(&tagged.text)?))
+    }
+}
+
+/// The agreements that were written for this project.
+pub fn written() -> Result<Vec<Entry>> {
+    read(&Path::new(env!("CARGO_MANIFEST_DIR")).join("data/agreements"))
+}
+
+fn read_tagged(path: &Path) -> Result<Entry> {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    let (tagged, labels) = tagged::parse(&name, &fs::read_to_string(path)?).with_context(|| name.to_string())?;
+    let held_out = path.parent().is_some_and(|folder| folder.ends_with("held-out"));
+    Ok(Entry { path: path.into(), labels: Some(labels), human: Vec::new(), held_out, tagged: Some(tagged) })
 }
 
 pub fn read(folder: &Path) -> Result<Vec<Entry>> {
@@ -52,13 +75,14 @@ pub fn read(folder: &Path) -> Result<Vec<Entry>> {
             labels: Some(labels),
             human: Vec::new(),
             held_out: index % 3 == 2,
+            tagged: None,
         });
     }
     for line in fs::read_to_string(folder.join("human-labels.csv")).unwrap_or_default().lines().skip(1) {
         let [document, number, id] = line.split(',').collect::<Vec<_>>()[..] else { continue };
         let path = folder.join(document);
         let index = entries.iter().position(|entry| entry.path == path).unwrap_or_else(|| {
-            entries.push(Entry { path, labels: None, human: Vec::new(), held_out: false });
+            entries.push(Entry { path, labels: None, human: Vec::new(), held_out: false, tagged: None });
             entries.len() - 1
         });
         let marked = line_of(&fs::read_to_string(&entries[index].path)?, number)?;
@@ -66,6 +90,9 @@ pub fn read(folder: &Path) -> Result<Vec<Entry>> {
     }
     for entry in entries.iter_mut().filter(|entry| entry.labels.is_none()) {
         entry.labels = own_labels(&entry.path)?;
+    }
+    for path in paths.iter().filter(|path| path.extension().is_some_and(|extension| extension == TAGGED)) {
+        entries.push(read_tagged(path)?);
     }
     for subfolder in paths.iter().filter(|path| path.is_dir()) {
         entries.extend(read(subfolder)?);

@@ -1,7 +1,5 @@
 //! The figures. One case is one requirement in one document, and positive means violated.
 
-use std::collections::HashSet;
-
 use dpa_check::{Finding, Parties, Status};
 
 use super::corpus::{Label, Labels};
@@ -57,17 +55,31 @@ pub fn evidence<'a>(cases: impl Iterator<Item = &'a Case<'a>>) -> f64 {
     share(cases.filter(|case| case.is_right() && case.status.is_satisfied()), Case::has_right_evidence)
 }
 
-fn letters(text: &str) -> Vec<char> {
-    text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+/// Two passages overlap if they share this many letters in a row, or all of the shorter one.
+const SHARED_RUN: usize = 60;
+
+/// A passage without its spacing, punctuation and capitals.
+pub fn letters(text: &str) -> String {
+    text.chars().filter(char::is_ascii_alphanumeric).map(|c| c.to_ascii_lowercase()).collect()
 }
 
-/// Whether two passages share 60 letters in a row, or all of the shorter one. Spacing and markup play no part.
+/// The same for a labelled passage, which can hold HTML.
+pub fn labelled_letters(text: &str) -> String {
+    letters(&text.split('<').map(|part| part.split_once('>').map_or(part, |(_, text)| text)).collect::<String>())
+}
+
 pub fn overlap(ours: &str, theirs: &str) -> bool {
-    let untagged: String = theirs.split('<').map(|part| part.split_once('>').map_or(part, |(_, text)| text)).collect();
-    let (ours, theirs) = (letters(ours), letters(&untagged));
-    let run = ours.len().min(theirs.len()).clamp(1, 60);
-    let runs: HashSet<&[char]> = ours.windows(run).collect();
-    theirs.windows(run).any(|window| runs.contains(window))
+    letters_overlap(&letters(ours), &labelled_letters(theirs))
+}
+
+pub fn letters_overlap(first: &str, second: &str) -> bool {
+    let (shorter, longer) = if first.len() < second.len() { (first, second) } else { (second, first) };
+    let shares = |run: usize, step: usize| {
+        (0..=shorter.len() - run).step_by(step).any(|start| longer.contains(&shorter[start..start + run]))
+    };
+    // A shared run holds a whole one of half its length, and those are far fewer to try.
+    let run = SHARED_RUN.min(shorter.len());
+    run > 0 && shares(run.div_ceil(2), run.div_ceil(2)) && shares(run, 1)
 }
 
 /// Whether each side has a right name and none of the other's. `None` where the labels give no names.

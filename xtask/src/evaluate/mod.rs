@@ -3,18 +3,21 @@
 mod corpus;
 mod figures;
 mod tables;
+mod tagged;
 
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
-pub use corpus::{Entry, read};
+pub use corpus::{Entry, read, written};
 use dpa_check::{Checker, Finding, Method, Options, Report, Status, internals};
 use figures::Case;
-pub use figures::{overlap, share};
+pub use figures::{labelled_letters, letters, letters_overlap, share};
+pub use tagged::Tag;
 
 use crate::frames;
+use crate::threads::on_all_cores;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -41,7 +44,7 @@ pub struct Run {
 
 impl Run {
     pub fn new(checker: &Checker, entry: Entry, baselines: bool) -> Result<Self> {
-        let document = frames::read(&entry.path)?;
+        let document = entry.document()?;
         let mut paper = Options::default();
         paper.method = Method::Paper;
         Ok(Self {
@@ -77,18 +80,26 @@ fn default_cases<'a>(runs: &[&'a Run]) -> Vec<Case<'a>> {
     cases(runs, |run, index| Some(run.report.requirements[index].status))
 }
 
-pub fn print_headline(runs: &[Run]) {
-    let runs: Vec<&Run> = runs.iter().collect();
-    tables::headline(&runs, &runs);
+/// The main figures for the corpus, and for the agreements that were written for this project.
+pub fn print_by_origin(runs: &[Run], errors: bool) {
+    let (written, real): (Vec<&Run>, Vec<&Run>) = runs.iter().partition(|run| run.entry.tagged.is_some());
+    for (origin, runs) in [("real", real), ("written", written)] {
+        if errors {
+            tables::errors(&runs, true);
+        }
+        println!("-- {} {origin} agreements", runs.len());
+        tables::headline(&runs, &runs);
+    }
 }
 
 pub fn run(args: &Args) -> Result<()> {
     let checker = frames::checker()?;
-    let mut runs = Vec::new();
-    for entry in corpus::read(&args.folder)?.into_iter().filter(|entry| !(args.quick && entry.held_out)) {
-        let (path, baselines) = (entry.path.clone(), !args.quick && args.floors.is_none() && entry.labels.is_some());
-        runs.push(Run::new(&checker, entry, baselines).with_context(|| path.display().to_string())?);
-    }
+    let mut entries = corpus::read(&args.folder)?;
+    entries.retain(|entry| !(args.quick && entry.held_out));
+    let runs = on_all_cores(&entries, |entry| {
+        let baselines = !args.quick && args.floors.is_none() && entry.labels.is_some();
+        Run::new(&checker, entry.clone(), baselines).with_context(|| entry.path.display().to_string())
+    })?;
     ensure!(runs.iter().any(|run| run.entry.labels.is_some()), "{} holds no labelled agreement", args.folder.display());
     let (held_out, tuning): (Vec<&Run>, Vec<&Run>) = runs.iter().partition(|run| run.entry.held_out);
 

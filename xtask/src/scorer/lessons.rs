@@ -4,7 +4,7 @@ use dpa_check::Status;
 use dpa_check::internals::{Features, Sample};
 
 use crate::clauses::Clause;
-use crate::evaluate::{Entry, overlap};
+use crate::evaluate::{Entry, Tag, labelled_letters, letters, letters_overlap};
 
 /// What the best of some statements should score. A label says that a passage satisfies a requirement, not which of
 /// its statements does.
@@ -23,6 +23,8 @@ mod weight {
     /// One of several passages may only add a detail.
     pub const ONE_PASSAGE: f32 = 0.3;
     pub const NOT_CITED: f32 = 0.3;
+    /// Every passage that counts should have a tag, but a writer can overlook a repeat.
+    pub const NOT_TAGGED: f32 = 0.6;
     pub const DOUBTFUL: f32 = 0.4;
 }
 
@@ -53,7 +55,11 @@ pub fn of_agreement(entry: &Entry, samples: &[Sample], ids: &[String]) -> Vec<Le
         statements: members.iter().map(|&member| samples[member].features.clone()).collect(),
         targets: vec![0.0; 2 * ids.len()],
     };
-    let within = |passage: &String| (0..samples.len()).filter(|&at| overlap(&samples[at].text, passage)).collect();
+    let texts: Vec<String> = samples.iter().map(|sample| letters(&sample.text)).collect();
+    let within = |passage: &String| {
+        let passage = labelled_letters(passage);
+        (0..samples.len()).filter(|&at| letters_overlap(&texts[at], &passage)).collect()
+    };
     let mut singles: Vec<Lesson> = (0..samples.len()).map(|member| lesson(&[member])).collect();
     let mut groups = Vec::new();
     for (index, id) in ids.iter().enumerate() {
@@ -90,4 +96,50 @@ pub fn of_agreement(entry: &Entry, samples: &[Sample], ids: &[String]) -> Vec<Le
         }
     }
     singles.into_iter().chain(groups).collect()
+}
+
+/// A tag stands at the end of its passage, so the statements that hold this many of its last letters are its own.
+const END_OF_PASSAGE: usize = 36;
+
+pub fn of_tagged(tags: &[Tag], samples: &[Sample], ids: &[String]) -> Vec<Lesson> {
+    let lesson = |members: &[usize], target: f32| Lesson {
+        statements: members.iter().map(|&member| samples[member].features.clone()).collect(),
+        targets: vec![target; 2 * ids.len()],
+    };
+    let texts: Vec<String> = samples.iter().map(|sample| letters(&sample.text)).collect();
+    let members = |tag: &Tag| -> Vec<usize> {
+        let passage = labelled_letters(&tag.passage);
+        let end = &passage[passage.len().saturating_sub(END_OF_PASSAGE)..];
+        let holds = |text: &String| !end.is_empty() && text.contains(end) || text.len() > 3 && end.ends_with(text);
+        (0..samples.len()).filter(|&at| holds(&texts[at])).take(24).collect()
+    };
+    let mut singles: Vec<Lesson> = (0..samples.len()).map(|member| lesson(&[member], 0.0)).collect();
+    let mut groups = std::collections::BTreeMap::<Vec<usize>, Lesson>::new();
+    for (index, id) in ids.iter().enumerate() {
+        let own: Vec<_> = tags.iter().filter(|tag| tag.id == *id && tag.status.is_satisfied()).collect();
+        for (single, sample) in singles.iter_mut().zip(samples) {
+            let weight = match is_framed(sample, index) {
+                _ if own.is_empty() => 1.0,
+                true => weight::NOT_ASKED,
+                false => weight::NOT_TAGGED,
+            };
+            single.targets[2 * index..][..2].fill(-weight);
+        }
+        let meeting = own.iter().filter(|tag| tag.status == Status::Met).count();
+        for tag in own {
+            let members = members(tag);
+            members.iter().for_each(|&member| singles[member].targets[2 * index..][..2].fill(0.0));
+            let trust = if tag.doubtful { weight::DOUBTFUL } else { 1.0 };
+            // Several passages can meet a requirement together that none meets alone.
+            let share = if tag.status == Status::Met { 1.0 / meeting as f32 } else { 1.0 };
+            let [satisfied, met] = targets_for(tag.status, trust);
+            let group = match members[..] {
+                [] => continue,
+                [only] => &mut singles[only],
+                _ => groups.entry(members.clone()).or_insert_with(|| lesson(&members, 0.0)),
+            };
+            group.targets[2 * index..][..2].copy_from_slice(&[satisfied * share.sqrt(), met * share]);
+        }
+    }
+    singles.into_iter().chain(groups.into_values()).collect()
 }

@@ -1,5 +1,6 @@
 //! `cargo xtask train-scorer DIR`: trains the scorer, or cross-validates it by document.
 
+mod course;
 mod lessons;
 mod look_alikes;
 mod network;
@@ -9,93 +10,69 @@ mod training;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
-use dpa_check::{Checker, Document, Finding, Options, internals};
-use lessons::Lesson;
+use anyhow::Result;
+use course::Course;
+use dpa_check::{Checker, internals};
 
 use crate::clauses::{self, Clause};
 use crate::evaluate::{self, Entry, Run};
 use crate::frames;
+use crate::threads::on_all_cores;
 
 #[derive(clap::Args)]
 pub struct Args {
     /// The corpus. Its held-out documents are left out
     folder: PathBuf,
-    /// Write nothing; measure on each of this many parts after training on the others
+    /// Leave the scorer as it is; measure on each of this many parts after training on the others
     #[arg(long, value_parser = clap::value_parser!(u8).range(2..))]
     folds: Option<u8>,
-}
-
-/// The lessons of each document and of each clause, so that a part takes all of them or none.
-struct Course {
-    ids: Vec<String>,
-    agreements: Vec<Vec<Lesson>>,
-    clauses: Vec<Vec<Lesson>>,
-    examples: Vec<Vec<Lesson>>,
-}
-
-impl Course {
-    fn new(checker: &Checker, entries: &[Entry], clauses: &[Clause]) -> Result<Self> {
-        let requirements: Vec<Finding> =
-            checker.check(&Document::from_text("None.")?, &Options::default()).requirements;
-        let ids: Vec<String> = requirements.iter().map(|requirement| requirement.id.clone()).collect();
-        let of_agreement = |entry: &Entry| {
-            Ok(lessons::of_agreement(entry, &internals::samples(checker, &frames::read(&entry.path)?), &ids))
-        };
-        let lesson = |clause: &Clause| {
-            Ok(lessons::of_clause(clause, &internals::samples(checker, &Document::from_text(&clause.text)?), &ids))
-        };
-        let of_clause = |(turn, clause): (usize, &Clause)| {
-            let requirement = requirements.iter().find(|requirement| requirement.id == clause.id);
-            let category = requirement.with_context(|| format!("there is no requirement {}", clause.id))?.category;
-            [clause].into_iter().chain(&look_alikes::of(clause, category, turn)).map(lesson).collect()
-        };
-        let examples = internals::examples(checker).into_iter();
-        let examples: Vec<Clause> =
-            examples.map(|(id, status, text)| Clause { id, status, text, also: None }).collect();
-        Ok(Self {
-            agreements: entries.iter().map(of_agreement).collect::<Result<_>>()?,
-            clauses: clauses.iter().enumerate().map(of_clause).collect::<Result<_>>()?,
-            // Twice, because the tests insist on them.
-            examples: examples.iter().chain(&examples).enumerate().map(of_clause).collect::<Result<_>>()?,
-            ids,
-        })
-    }
-
-    fn train(&self, is_used: impl Fn(usize) -> bool) -> Vec<u8> {
-        let parts = [&self.agreements, &self.clauses].into_iter().flat_map(|sources| sources.iter().enumerate());
-        let used = parts.filter(|&(index, _)| is_used(index)).map(|(_, lessons)| lessons);
-        training::train(&used.chain(&self.examples).flatten().collect::<Vec<_>>(), &self.ids)
-    }
+    /// Keep the parts' weights in this folder, and use those that are there, to try frames and bounds quickly
+    #[arg(long, requires = "folds")]
+    keep: Option<PathBuf>,
+    /// List the errors on agreements
+    #[arg(long, requires = "folds")]
+    errors: bool,
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let mut checker = frames::checker()?;
-    internals::set_scorer(&mut checker, &[]);
-    let entries: Vec<Entry> = evaluate::read(&args.folder)?.into_iter().filter(|entry| !entry.held_out).collect();
+    let mut entries: Vec<Entry> = evaluate::read(&args.folder)?.into_iter().chain(evaluate::written()?).collect();
+    entries.retain(|entry| !entry.held_out);
     let clauses = clauses::for_training()?;
-    let course = Course::new(&checker, &entries, &clauses)?;
     let Some(folds) = args.folds.map(usize::from) else {
-        let weights = course.train(|_| true);
+        let weights = Course::new(&checker_with(&[])?, &entries, &clauses)?.train(|_| true);
         println!("{} agreements and {} clauses gave {} bytes", entries.len(), clauses.len(), weights.len());
         return Ok(fs::write(Path::new(env!("CARGO_MANIFEST_DIR")).join("../lexicon/scorer.bin"), weights)?);
     };
-    for (title, has_scorer) in [("frames alone", false), ("frames and scorer", true)] {
-        let (mut runs, mut answers) = (Vec::new(), Vec::new());
-        for fold in 0..folds {
-            if has_scorer {
-                internals::set_scorer(&mut checker, &course.train(|index| index % folds != fold));
-            }
-            for entry in entries.iter().skip(fold).step_by(folds) {
-                runs.push(Run::new(&checker, entry.clone(), false)?);
-            }
-            for clause in clauses.iter().skip(fold).step_by(folds) {
-                answers.push((clause.status, clause.answer(&checker)?));
-            }
-        }
-        println!("\n== {title}");
-        evaluate::print_headline(&runs);
-        clauses::print_figures(&answers);
+    let files: Vec<PathBuf> =
+        args.keep.iter().flat_map(|keep| (0..folds).map(|fold| keep.join(format!("{fold}.bin")))).collect();
+    let mut weights: Vec<Vec<u8>> = files.iter().filter_map(|file| fs::read(file).ok()).collect();
+    if weights.len() < folds {
+        let course = Course::new(&checker_with(&[])?, &entries, &clauses)?;
+        weights = on_all_cores(&Vec::from_iter(0..folds), |&fold| Ok(course.train(|index| index % folds != fold)))?;
+        args.keep.iter().try_for_each(fs::create_dir_all)?;
+        files.iter().zip(&weights).try_for_each(|(file, weights)| fs::write(file, weights))?;
     }
+    if args.keep.is_none() {
+        println!("== frames alone");
+        measure(&entries, &clauses, &[Vec::new()], false)?;
+    }
+    println!("== frames and scorer");
+    measure(&entries, &clauses, &weights, args.errors)
+}
+
+fn checker_with(weights: &[u8]) -> Result<Checker> {
+    let mut checker = frames::checker()?;
+    internals::set_scorer(&mut checker, weights);
+    Ok(checker)
+}
+
+/// Checks each document and clause with the weights that were trained without it.
+fn measure(entries: &[Entry], clauses: &[Clause], weights: &[Vec<u8>], errors: bool) -> Result<()> {
+    let checkers: Vec<Checker> = weights.iter().map(|weights| checker_with(weights)).collect::<Result<_>>()?;
+    let runs: Vec<_> = entries.iter().zip(checkers.iter().cycle()).collect();
+    let runs = on_all_cores(&runs, |&(entry, checker)| Run::new(checker, entry.clone(), false))?;
+    evaluate::print_by_origin(&runs, errors);
+    let answers: Vec<_> = clauses.iter().zip(checkers.iter().cycle()).collect();
+    clauses::print_figures(&on_all_cores(&answers, |(clause, checker)| Ok((clause.status, clause.answer(checker)?)))?);
     Ok(())
 }

@@ -16,15 +16,14 @@ pub struct Network {
 /// One statement's way through the network.
 pub struct Pass {
     rows: Vec<u32>,
-    peak_rows: [u32; EMBEDDING],
-    pooled: [f32; POOLED],
+    /// The sums and the peaks.
+    pooled: [[f32; EMBEDDING]; 2],
     hidden: Vec<f32>,
     pub scores: Vec<f32>,
 }
 
 /// An embedding is updated far more rarely than a layer.
-const EMBEDDING_BOOST: f32 = 4.0;
-const NO_ROW: u32 = u32::MAX;
+const EMBEDDING_BOOST: f32 = 8.0;
 
 impl Network {
     pub fn new(features: usize, outputs: usize, random: &mut Random) -> Self {
@@ -36,50 +35,59 @@ impl Network {
         Self { embeddings, history: vec![0.01; features], hidden, output, outputs }
     }
 
+    pub fn shrink_embeddings(&mut self, factor: f32) {
+        self.embeddings.as_flattened_mut().iter_mut().for_each(|weight| *weight *= factor);
+    }
+
     /// `keep` says whether a hidden unit takes part, and with what weight.
     pub fn forward(&self, rows: Vec<u32>, mut keep: impl FnMut() -> f32) -> Pass {
-        let (mut pooled, mut peak_rows) = ([0.0; POOLED], [NO_ROW; EMBEDDING]);
-        let (sums, peaks) = pooled.split_at_mut(EMBEDDING);
         let share = 1.0 / (rows.len().max(1) as f32).sqrt();
+        let (mut total, mut highest) = ([0.0_f32; EMBEDDING], [0.0_f32; EMBEDDING]);
         for &row in &rows {
             let embedding = &self.embeddings[row as usize];
-            sums.iter_mut().zip(embedding).for_each(|(sum, weight)| *sum += share * weight);
-            for ((peak, peak_row), &weight) in peaks.iter_mut().zip(&mut peak_rows).zip(embedding) {
-                *peak_row = if weight > *peak { row } else { *peak_row };
-                *peak = peak.max(weight);
+            for unit in 0..EMBEDDING {
+                total[unit] += embedding[unit];
+                highest[unit] = if embedding[unit] > highest[unit] { embedding[unit] } else { highest[unit] };
             }
         }
-        let hidden: Vec<f32> = apply(&self.hidden, HIDDEN, &pooled).iter().map(|unit| unit.max(0.0) * keep()).collect();
-        Pass { rows, peak_rows, pooled, scores: apply(&self.output, self.outputs, &hidden), hidden }
+        let pooled = [total.map(|sum| share * sum), highest];
+        let hidden: Vec<f32> =
+            apply(&self.hidden, HIDDEN, pooled.as_flattened()).iter().map(|unit| unit.max(0.0) * keep()).collect();
+        Pass { rows, pooled, scores: apply(&self.output, self.outputs, &hidden), hidden }
     }
 
     /// Takes one step against the gradient of the loss at the outputs.
     pub fn backward(&mut self, pass: &Pass, gradient: &[f32], rate: f32) {
         let at_hidden = descend(&mut self.output, &pass.hidden, gradient, rate);
-        let at_pooled = descend(&mut self.hidden, &pass.pooled, &at_hidden, rate);
-        let (at_sums, at_peaks) = at_pooled.split_at(EMBEDDING);
+        let at_pooled = descend(&mut self.hidden, pass.pooled.as_flattened(), &at_hidden, rate);
+        let [at_sums, at_peaks] = at_pooled.as_chunks::<EMBEDDING>().0[..] else { unreachable!() };
         let share = 1.0 / (pass.rows.len().max(1) as f32).sqrt();
+        let at_sums = at_sums.map(|slope| share * slope);
         for &row in &pass.rows {
-            let step: [f32; EMBEDDING] = std::array::from_fn(|unit| {
-                share * at_sums[unit] + if pass.peak_rows[unit] == row { at_peaks[unit] } else { 0.0 }
-            });
+            let (embedding, mut step) = (&mut self.embeddings[row as usize], at_sums);
+            for unit in 0..EMBEDDING {
+                step[unit] += if embedding[unit] == pass.pooled[1][unit] { at_peaks[unit] } else { 0.0 };
+            }
             let history = &mut self.history[row as usize];
             *history += dot(&step, &step) / EMBEDDING as f32;
             let rate = EMBEDDING_BOOST * rate / history.sqrt();
-            self.embeddings[row as usize].iter_mut().zip(step).for_each(|(weight, step)| *weight -= rate * step);
+            (0..EMBEDDING).for_each(|unit| embedding[unit] -= rate * step[unit]);
         }
     }
 
-    /// The three tables, each as a scale and signed bytes.
     pub fn quantised(&self) -> Vec<u8> {
-        let table = |(weights, steps): (&[f32], f32)| {
-            let scale = weights.iter().fold(0.0, |most: f32, weight| most.max(weight.abs())) / steps;
-            let bytes = weights.iter().map(|weight| (weight / scale).round() as i8 as u8);
-            scale.to_le_bytes().into_iter().chain(bytes).collect::<Vec<u8>>()
-        };
         // The embeddings are most of the file, and coarser ones compress better.
-        [(self.embeddings.as_flattened(), 31.0), (&self.hidden, 127.0), (&self.output, 127.0)].map(table).concat()
+        [(self.embeddings.as_flattened(), 31.0), (&self.hidden, 127.0), (&self.output, 127.0)]
+            .map(|(weights, steps)| table(weights, steps))
+            .concat()
     }
+}
+
+/// A scale and signed bytes, of which the largest is `steps`.
+pub fn table(weights: &[f32], steps: f32) -> Vec<u8> {
+    let scale = weights.iter().fold(0.0, |most: f32, weight| most.max(weight.abs())) / steps;
+    let bytes = weights.iter().map(|weight| (weight / scale).round() as i8 as u8);
+    scale.to_le_bytes().into_iter().chain(bytes).collect()
 }
 
 fn apply(weights: &[f32], width: usize, inputs: &[f32]) -> Vec<f32> {
@@ -107,6 +115,7 @@ fn descend(weights: &mut [f32], inputs: &[f32], gradient: &[f32], rate: f32) -> 
 }
 
 /// In eight lanes, which the compiler can run side by side.
+#[inline(always)]
 fn dot(first: &[f32], second: &[f32]) -> f32 {
     let ((first, first_rest), (second, second_rest)) = (first.as_chunks::<8>(), second.as_chunks::<8>());
     let mut lanes = [0.0; 8];

@@ -1,18 +1,18 @@
 //! Fits the network to the lessons.
 
-use std::collections::BTreeMap;
-
 use rustc_hash::FxHashMap;
 
 use super::lessons::Lesson;
 use super::network::{Network, Pass};
 use super::random::Random;
 
-const FEATURES: usize = 14_000;
-const EPOCHS: usize = 14;
+const FEATURES: usize = 20_000;
+const EPOCHS: usize = 26;
 const FIRST_RATE: f32 = 0.012;
+/// The share that the embeddings lose in an epoch, so that rare features fade.
+const FIRST_DECAY: f32 = 0.06;
 /// The shares of features and of units that each step leaves out, and of steps that see no concepts.
-const HIDDEN_FEATURES: f32 = 0.12;
+const HIDDEN_FEATURES: f32 = 0.3;
 const HIDDEN_UNITS: f32 = 0.1;
 const WITHOUT_CONCEPTS: f32 = 0.25;
 /// Most statements of an agreement are soon known to satisfy nothing, and need not be seen each time.
@@ -21,7 +21,7 @@ const EASY_SKIPPED: f32 = 0.75;
 /// A statement's rows of embeddings: those of its words, and those of its concepts.
 type Rows = [Vec<u32>; 2];
 
-/// The file of weights for these requirements.
+/// The file of weights for these requirements, up to its priors.
 pub fn train(lessons: &[&Lesson], ids: &[String]) -> Vec<u8> {
     let vocabulary = vocabulary(lessons);
     let rows: FxHashMap<u32, u32> = vocabulary.iter().copied().zip(0..).collect();
@@ -34,7 +34,9 @@ pub fn train(lessons: &[&Lesson], ids: &[String]) -> Vec<u8> {
     let mut network = Network::new(vocabulary.len(), 2 * ids.len(), &mut random);
     for epoch in 0..EPOCHS {
         random.shuffle(&mut lessons);
-        let rate = FIRST_RATE * (1.0 - epoch as f32 / EPOCHS as f32);
+        let remaining = 1.0 - epoch as f32 / EPOCHS as f32;
+        let rate = FIRST_RATE * remaining;
+        network.shrink_embeddings(1.0 - FIRST_DECAY * remaining);
         for (statements, targets, is_easy) in &mut lessons {
             if *is_easy && random.unit() < EASY_SKIPPED {
                 continue;
@@ -75,7 +77,7 @@ fn gradients(passes: &[Pass], targets: &[f32]) -> Vec<Vec<f32>> {
 
 /// The features that most lessons with a yes in them have. One that few lessons have would only identify those.
 fn vocabulary(lessons: &[&Lesson]) -> Vec<u32> {
-    let mut counts = BTreeMap::<u32, f32>::new();
+    let mut counts = FxHashMap::<u32, f32>::default();
     for lesson in lessons {
         let answers = lesson.targets.iter().filter(|&&target| target != 0.0).count();
         let weight = match lesson.targets.iter().any(|&target| target.abs() > 1.0) {
@@ -88,7 +90,7 @@ fn vocabulary(lessons: &[&Lesson]) -> Vec<u32> {
         }
     }
     let mut features: Vec<u32> = counts.keys().copied().collect();
-    features.sort_by(|a, b| counts[b].total_cmp(&counts[a]));
+    features.sort_by(|a, b| counts[b].total_cmp(&counts[a]).then(a.cmp(b)));
     features.truncate(FEATURES);
     features.sort_unstable();
     features
