@@ -114,7 +114,9 @@ impl<'a> Outcome<'a> {
     fn doubt_weak_matches(&mut self, opinion: &Opinion<'_, '_>) {
         let convinces = |found: &Match<'_>| found.score >= ENOUGH_TO_CLEAR && opinion.can_clear(found.statement);
         if self.status == Status::Met && self.paraphrase.is_none() && !self.matches.iter().any(convinces) {
-            (self.status, self.is_unconvincing) = (Status::Partial, true);
+            self.paraphrase = opinion.meeting();
+            self.is_unconvincing = self.paraphrase.is_none();
+            self.status = if self.is_unconvincing { Status::Partial } else { Status::Met };
         }
     }
 

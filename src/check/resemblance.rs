@@ -28,7 +28,7 @@ const IN_A_CLAUSE: Bounds =
     Bounds { coincidence: -3.0, satisfying: -0.5, wholly: -1.5, clearing: f32::MIN, for_the_usual: 0.0 };
 /// An agreement has many statements that might score high by chance, and nearly always has the usual terms.
 const IN_AN_AGREEMENT: Bounds =
-    Bounds { coincidence: -7.5, satisfying: 2.125, wholly: 0.75, clearing: -2.0, for_the_usual: 0.625 };
+    Bounds { coincidence: -7.5, satisfying: 2.125, wholly: 1.5, clearing: -0.5, for_the_usual: 0.625 };
 /// A statement needs this much more if a frame found a fault in it.
 const FOR_A_FAULT: f32 = 1.5;
 /// Each agreement introduces its parties in some way, mostly without their details.

@@ -43,7 +43,9 @@ pub fn headline(runs: &[&Run], tuning: &[&Run]) -> BTreeMap<&'static str, f64> {
     ];
     let mut measured: BTreeMap<_, _> = names.into_iter().zip(row("default method", &ours)).collect();
     let known = default_cases(tuning);
-    row("commonest answer", &cases(runs, |run, index| Some(commonest(&known, &run.report.requirements[index].id))));
+    let usual =
+        |run: &Run, index: usize| (!known.is_empty()).then(|| commonest(&known, &run.report.requirements[index].id));
+    row("commonest answer", &cases(runs, usual));
     row("paper's method", &cases(runs, |run, index| Some(run.paper.as_ref()?.requirements[index].status)));
     let every_verb =
         |run: &Run, index: usize| Some(if (*run.every_verb.get(index)?)? { Status::Met } else { Status::Missing });
