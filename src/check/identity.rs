@@ -34,7 +34,7 @@ impl Reading<'_> {
         };
         let legal = names.iter().find(|name| name.naming == Naming::Legal);
         let first = legal.or_else(|| names.iter().take(50).find(is_introduction)).or(names.first())?;
-        let contacts = self.contacts();
+        let contacts = self.contacts.get_or_init(|| self.find_contacts());
         let owned = contacts.iter().filter_map(|&contact| Some((self.owner(contact)?, contact)));
         let beside = owned
             .filter(|(owner, _)| owner.side == Some(side))
@@ -45,7 +45,7 @@ impl Reading<'_> {
         Some(Identity { name: name.span, is_legal_name: name.naming == Naming::Legal, contact })
     }
 
-    fn contacts(&self) -> Vec<Span> {
+    fn find_contacts(&self) -> Vec<Span> {
         let in_block = |(block, text)| {
             nlp::contacts(text).into_iter().map(move |range| Span { block, start: range.start, end: range.end })
         };

@@ -1,5 +1,7 @@
 //! One document as the matcher sees it.
 
+use std::cell::OnceCell;
+
 use super::matching::Match;
 use super::resemblance::Resemblance;
 use crate::frames::Shape;
@@ -8,7 +10,7 @@ use crate::patterns::ConceptId;
 use crate::rules::Pack;
 use crate::scorer::FeatureReader;
 use crate::statements::{Dictionary, Kind, Statement};
-use crate::{Document, Scope};
+use crate::{Document, Scope, Span};
 
 /// A text of fewer words is taken for an excerpt.
 const SHORTEST_AGREEMENT: usize = 350;
@@ -26,6 +28,8 @@ pub(super) struct Reading<'a> {
     /// For each requirement, the attempts of those frames that depend on no other requirement.
     pub first_attempts: Vec<Vec<Match<'a>>>,
     pub resemblance: Resemblance,
+    /// Addresses and telephone numbers, once they have been asked for.
+    pub contacts: OnceCell<Vec<Span>>,
     by_concept: Vec<Vec<usize>>,
 }
 
@@ -52,7 +56,7 @@ impl<'a> Reading<'a> {
         }
         let length: usize = statements.iter().map(|statement| statement.own_words().len()).sum();
         let scope = if length < SHORTEST_AGREEMENT { Scope::Clause } else { Scope::Agreement };
-        let (first_attempts, resemblance) = Default::default();
+        let (first_attempts, resemblance, contacts) = Default::default();
         let mut reading = Self {
             document,
             pack,
@@ -63,6 +67,7 @@ impl<'a> Reading<'a> {
             scope,
             first_attempts,
             resemblance,
+            contacts,
             by_concept,
         };
         reading.first_attempts =

@@ -1,6 +1,8 @@
 //! Checking one agreement, or two drafts of it.
 
 use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
+use std::thread;
 
 use dpa_check::{Checker, Comparison, Document, Format, Input, Options, Review};
 
@@ -8,10 +10,12 @@ use super::args::{CheckArgs, CompareArgs, PortfolioArgs, Settings};
 use super::files::{self, Inputs, Output};
 use super::{Outcome, Result, pack, portfolio};
 
+static DEFAULT: LazyLock<Checker> = LazyLock::new(Checker::new);
+
 /// The requirements and options that every file of a run is checked with.
 pub struct Engine {
-    /// Leaked, because freeing it piece by piece would only delay the exit.
-    checker: &'static Checker,
+    /// `None` for the default. Leaked, because freeing it piece by piece would only delay the exit.
+    checker: Option<&'static Checker>,
     /// The text of the user's own pack.
     pack: Option<String>,
     options: Options,
@@ -19,13 +23,17 @@ pub struct Engine {
 
 impl Engine {
     pub fn new(settings: &Settings) -> Result<Self> {
-        let (checker, pack) = settings.pack.as_deref().map_or_else(|| Ok((Checker::new(), None)), pack::load)?;
-        Ok(Self { checker: Box::leak(Box::new(checker)), pack, options: settings.options() })
+        let Some((checker, pack)) = settings.pack.as_deref().map(pack::load).transpose()? else {
+            // The requirements load while the first file is read, or after it if no thread can start.
+            drop(thread::Builder::new().spawn(|| LazyLock::force(&DEFAULT)));
+            return Ok(Self { checker: None, pack: None, options: settings.options() });
+        };
+        Ok(Self { checker: Some(Box::leak(Box::new(checker))), pack, options: settings.options() })
     }
 
     pub fn review(&self, inputs: &[Input<'_>]) -> Result<Review> {
         let document = Document::read(inputs)?;
-        let report = self.checker.check(&document, &self.options);
+        let report = self.checker.unwrap_or_else(|| &DEFAULT).check(&document, &self.options);
         Ok(Review::new(document, self.options.clone(), report).with_pack(self.pack.clone()))
     }
 

@@ -29,8 +29,7 @@ const ADDRESS_GAP: usize = 7;
 
 /// The byte range of each contact detail, in order. Blanks and placeholders do not count.
 pub fn contacts(text: &str) -> Vec<Range<usize>> {
-    if !text.bytes().any(|b| b == b'@' || b.is_ascii_digit()) && !SEAT_WORDS.split(' ').any(|word| text.contains(word))
-    {
+    if !text.bytes().any(|b| b == b'@' || b.is_ascii_digit()) && !text.contains(" at ") {
         return Vec::new();
     }
     let tokens = tokenize(text);

@@ -32,7 +32,8 @@ pub(crate) struct Pack {
     pub name_matcher: Matcher,
     pub prompt_matcher: Matcher,
     pub cue_matcher: Matcher,
-    pub term_matcher: Matcher,
+    pub kind_matcher: Matcher,
+    pub meaning_matcher: Matcher,
     pub matcher: Matcher,
     pub scorer: Option<Scorer>,
 }
@@ -112,7 +113,7 @@ impl Pack {
         let cues: Vec<_> = cues.collect::<Result<_, String>>()?;
 
         let grammar = builder.finish();
-        let term_concepts =
+        let kind_concepts =
             [wording.defining, wording.definitions_title, wording.recitals_title, wording.recitals_end, wording.aside];
         Ok(Self {
             info: source.pack.ok_or("the pack needs a [pack] table with an id, a title and a version")?,
@@ -122,7 +123,8 @@ impl Pack {
             ),
             name_matcher: Matcher::new(&grammar, [wording.legal_form, wording.institution, wording.not_a_name]),
             prompt_matcher: Matcher::new(&grammar, [wording.prompt]),
-            term_matcher: Matcher::new(&grammar, meanings.iter().map(|meaning| meaning.0).chain(term_concepts)),
+            kind_matcher: Matcher::new(&grammar, kind_concepts),
+            meaning_matcher: Matcher::new(&grammar, meanings.iter().map(|meaning| meaning.0)),
             matcher: Matcher::new(&grammar, 0..last_rule_concept),
             scorer: source.requirements.iter().any(|requirement| requirement.learned).then(Scorer::built_in).flatten(),
             requirements: source

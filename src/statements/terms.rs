@@ -15,6 +15,9 @@ const HEAD_OF_DEFINITION: usize = 12;
 const LONGEST_RECITALS: usize = 15;
 const MOST_TERMS: usize = 500;
 
+/// The words of a term, and where its definition starts.
+type Definition = (Range<usize>, usize);
+
 /// The agreement's own terms for the pack's concepts.
 #[derive(Default)]
 pub(super) struct DefinedTerms {
@@ -24,6 +27,33 @@ pub(super) struct DefinedTerms {
 }
 
 impl DefinedTerms {
+    /// Takes the terms of one statement. `chart` has the pack's meanings in its words.
+    fn collect(
+        &mut self,
+        words: &[Word],
+        definitions: &[Definition],
+        chart: &Chart,
+        pack: &Pack,
+        dictionary: &Dictionary<'_>,
+    ) {
+        for (term, body) in definitions {
+            let head = *body..body + HEAD_OF_DEFINITION;
+            let start_of =
+                |means| chart.hits(means).iter().map(|hit| hit.range().start).find(|start| head.contains(start));
+            // "a loss of personal data" is a loss.
+            let Some(first) = pack.meanings.iter().filter_map(|&(means, _)| start_of(means)).min() else { continue };
+            for &(_, concept) in pack.meanings.iter().filter(|&&(means, _)| start_of(means) == Some(first)) {
+                alternatives(&words[term.clone()]).for_each(|term| self.add(term, concept, dictionary));
+            }
+        }
+        for term in bracketed_terms(words) {
+            let precedes = |hit: &Hit| (hit.range().end..hit.range().end + HEAD_OF_DEFINITION).contains(&term.start);
+            for &(_, concept) in pack.meanings.iter().filter(|&&(means, _)| chart.hits(means).iter().any(precedes)) {
+                self.add(&words[term.clone()], concept, dictionary);
+            }
+        }
+    }
+
     fn add(&mut self, term: &[Word], concept: ConceptId, dictionary: &Dictionary<'_>) {
         let Some((last, first)) = term.split_last() else { return };
         if term.len() <= LONGEST_TERM && term[0].capital && last.side().is_none() && self.count < MOST_TERMS {
@@ -53,7 +83,8 @@ impl DefinedTerms {
 
 /// Sets the kind of each statement, and collects the terms that they define.
 pub(super) fn classify(statements: &mut [Statement], dictionary: &Dictionary<'_>, pack: &Pack) -> DefinedTerms {
-    let mut scanner = pack.term_matcher.scanner(&pack.grammar);
+    let mut scanner = pack.kind_matcher.scanner(&pack.grammar);
+    let mut meanings = pack.meaning_matcher.scanner(&pack.grammar);
     let mut terms = DefinedTerms::default();
     let wording = &pack.wording;
     let mut recitals_end = 0;
@@ -66,27 +97,9 @@ pub(super) fn classify(statements: &mut [Statement], dictionary: &Dictionary<'_>
             nearest.into_iter().any(|&above| statements[above].chart.has(concept))
         };
         let defined = defined_term(own, &chart, pack, introduced_by(wording.definitions_title));
-        for (term, body) in defined.iter().cloned().chain(quoted_definitions(own, &chart, pack)) {
-            let head = body..body + HEAD_OF_DEFINITION;
-            let start_of =
-                |means| chart.hits(means).iter().map(|hit| hit.range().start).find(|start| head.contains(start));
-            // "a loss of personal data" is a loss.
-            let first = pack.meanings.iter().filter_map(|&(means, _)| start_of(means)).min();
-            for &(_, concept) in pack.meanings.iter().filter(|&&(means, _)| first.is_some() && start_of(means) == first)
-            {
-                alternatives(&own[term.clone()]).for_each(|term| terms.add(term, concept, dictionary));
-            }
-        }
-        for term in bracketed_terms(own) {
-            for &(means, concept) in &pack.meanings {
-                if chart
-                    .hits(means)
-                    .iter()
-                    .any(|hit| (hit.range().end..hit.range().end + HEAD_OF_DEFINITION).contains(&term.start))
-                {
-                    terms.add(&own[term.clone()], concept, dictionary);
-                }
-            }
+        let definitions: Vec<_> = defined.iter().cloned().chain(quoted_definitions(own, &chart, pack)).collect();
+        if !definitions.is_empty() || bracketed_terms(own).next().is_some() {
+            terms.collect(own, &definitions, &meanings.chart(own, 0, &[]), pack, dictionary);
         }
         let promises = statement.words.iter().any(|word| word.function.is_modal());
         if chart.has(wording.recitals_title) {
@@ -112,8 +125,8 @@ pub(super) fn classify(statements: &mut [Statement], dictionary: &Dictionary<'_>
     terms
 }
 
-/// The term that a statement defines, and where the definition starts.
-fn defined_term(words: &[Word], chart: &Chart, pack: &Pack, among_definitions: bool) -> Option<(Range<usize>, usize)> {
+/// The term that a statement opens with and defines.
+fn defined_term(words: &[Word], chart: &Chart, pack: &Pack, among_definitions: bool) -> Option<Definition> {
     let is_term = |end: usize| {
         let term = &words[..end];
         let start = term.iter().position(|word| word.opens_quote).filter(|&start| start <= 3);
@@ -145,7 +158,7 @@ fn defined_term(words: &[Word], chart: &Chart, pack: &Pack, among_definitions: b
 }
 
 /// Definitions further on in a sentence, or with a plain "is": `…; and a "Delegate" is a further processor`.
-fn quoted_definitions(words: &[Word], chart: &Chart, pack: &Pack) -> impl Iterator<Item = (Range<usize>, usize)> {
+fn quoted_definitions(words: &[Word], chart: &Chart, pack: &Pack) -> impl Iterator<Item = Definition> {
     (0..words.len()).filter(|&start| words[start].opens_quote).filter_map(move |start| {
         let end = start + words[start..].iter().take(LONGEST_TERM).position(|word| word.closes_quote)? + 1;
         let after_be = (words.get(end)?.function == Function::FiniteBe).then_some(end + 1);

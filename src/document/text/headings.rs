@@ -5,7 +5,7 @@ use crate::document::label::{self, is_among};
 
 const ANNEXES: &str = "annex annexure appendix schedule exhibit attachment addendum";
 const DIVISIONS: &str = "part section article clause art. §";
-const MODALS: &str = "shall will must may means is are has agrees";
+const MODALS: [&str; 9] = ["shall", "will", "must", "may", "means", "is", "are", "has", "agrees"];
 const MAX_TITLE_WORDS: usize = 16;
 const LOWEST_LEVEL: u8 = 6;
 
@@ -97,7 +97,7 @@ pub fn could_be_title(text: &str) -> bool {
 }
 
 pub fn has_modal(text: &str) -> bool {
-    text.split(' ').any(|word| word != "May" && is_among(MODALS, word))
+    text.split(' ').any(|word| word != "May" && MODALS.iter().any(|modal| modal.eq_ignore_ascii_case(word)))
 }
 
 /// In capitals or in title case.

@@ -11,8 +11,9 @@ const LINES_FOR_EACH_SIGN: usize = 150;
 
 pub fn is_markdown(text: &str) -> bool {
     let lines = || text.lines().filter(|line| !line.trim().is_empty());
-    let signs = lines().filter(|line| is_marked_up(line) || has_inline_tag(line)).count();
-    without_front_matter(text).len() < text.len() || signs > 0 && signs * LINES_FOR_EACH_SIGN >= lines().count()
+    let needed = lines().count().div_ceil(LINES_FOR_EACH_SIGN).max(1);
+    let mut signs = lines().filter(|line| is_marked_up(line) || has_inline_tag(line));
+    without_front_matter(text).len() < text.len() || signs.nth(needed - 1).is_some()
 }
 
 /// Whether the line has markup that is neither HTML nor usual in plain text.

@@ -19,6 +19,7 @@ const DEFAULT_RULES = { builtIn: "gdpr-dpa" };
 const NO_NAMES = { controller: "", processor: "" };
 /** More files than this are unlikely to be one agreement and its annexes. */
 const FEW_FILES = 4;
+const WARM_UPS = 3;
 
 export const exampleFile = new File([example], "example-dpa.md");
 export const text = signal("");
@@ -142,13 +143,16 @@ async function adoptRules(wanted: RulesChoice | File): Promise<boolean> {
 }
 
 /**
- * Starts the engine, which tells the user at once if this browser cannot run it. Checking the example unseen unpacks the
- * language data and has the browser compile the busy code, while the user is still choosing a file.
+ * Starts the engine, which tells the user at once if this browser cannot run it. Then, while the user is choosing a
+ * file, checking the example unseen has the browser compile and optimise the busy code.
  */
 export async function prepare() {
-  const warmUp = { key: 0, files: [exampleFile], check: checkWith(givenOptions()) };
-  await Promise.all([ask("builtInPacks").then((packs) => (builtInPacks.value = packs)), ask("row", warmUp, "")]);
+  const check = checkWith(givenOptions());
+  [builtInPacks.value] = await Promise.all([ask("builtInPacks"), ask("describe", check.rules)]);
   performance.mark("dpa-check ready");
+  for (let round = 1; round <= WARM_UPS && !running.value && !shown.value; round++) {
+    await ask("row", { key: -round, files: [exampleFile], check }, "");
+  }
 }
 
 /** The same input under the rules now chosen. */
