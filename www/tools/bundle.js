@@ -25,7 +25,13 @@ function optimisedWasm() {
   const [output, stamp] = [join(generated, "optimised.wasm"), join(generated, "optimised.stamp")];
   const tool = join(www, "node_modules/binaryen/bin/wasm-opt");
   // Browsers compile and optimise function by function, so a function with all its callees inlined starts slowly.
-  const flags = ["-O2", "--one-caller-inline-max-function-size=40", "--strip-debug", "--strip-producers", "--strip-target-features"];
+  const flags = [
+    "-O2",
+    "--one-caller-inline-max-function-size=40",
+    "--strip-debug",
+    "--strip-producers",
+    "--strip-target-features",
+  ];
   const wanted = [sha256(readFileSync(input), "hex"), sha256(readFileSync(tool), "hex"), ...flags].join(" ");
   if (!existsSync(stamp) || readText(stamp) !== wanted) {
     execFileSync(process.execPath, [tool, input, ...flags, "-o", output], { stdio: "inherit" });

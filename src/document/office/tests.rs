@@ -1,9 +1,11 @@
 //! The example agreement, written in each word processor's format with that format's own numbering and tables.
 
 use super::testing::shown;
+use super::xml::Tree;
 use crate::document::docx::tests as word;
+use crate::document::limits::MAX_FILE_BYTES;
 use crate::document::odt::tests as writer;
-use crate::document::{Block, BlockKind};
+use crate::document::{Block, BlockKind, Fault};
 use crate::{Checker, Document, Input, Options};
 
 /// The level of a clause, if automatic numbering can give its label.
@@ -117,4 +119,11 @@ fn large_pictures_and_embedded_files_get_a_notice_and_logos_do_not() {
     };
     pictures(360).iter().chain(&embedded).for_each(|file| assert_eq!(notices(file), ["unread-objects"]));
     pictures(144).iter().for_each(|file| assert_eq!(notices(file), [""; 0]));
+}
+
+#[test]
+fn more_text_than_any_file_could_hold_is_refused_as_it_is_parsed() {
+    let parse = |filler: &str| Tree::parse(format!("<a>{}</a>", filler.repeat(MAX_FILE_BYTES + 1)).into_bytes());
+    assert!(matches!(parse("x"), Err(Fault::TooLong)));
+    assert!(parse(" ").is_ok());
 }

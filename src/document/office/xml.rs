@@ -10,7 +10,7 @@ use quick_xml::events::Event;
 use quick_xml::events::attributes::Attributes;
 
 use crate::document::Fault;
-use crate::document::limits::MAX_NESTING;
+use crate::document::limits::{MAX_FILE_BYTES, MAX_NESTING};
 
 /// Several times what the longest text allowed needs. It keeps a file of empty elements from filling the memory.
 const MAX_NODES: usize = 4_000_000;
@@ -38,6 +38,7 @@ impl Tree {
         let source = decode(bytes).ok_or(Fault::Damaged)?;
         let mut reader = Reader::from_str(&source);
         let (mut entries, mut open) = (Vec::<Entry>::new(), Vec::new());
+        let mut text_bytes = 0;
         loop {
             let start = reader.buffer_position() as u32;
             let event = reader.read_event().map_err(|_| Fault::Damaged)?;
@@ -56,6 +57,7 @@ impl Tree {
                     (entry.content.1, entry.end, entry.next) = (start, end, count);
                 }
                 Event::Text(_) | Event::GeneralRef(_) | Event::CData(_) if !open.is_empty() => {
+                    text_bytes += source.get(start as usize..end as usize).map_or(0, |text| text.trim_ascii().len());
                     entries.push(Entry { start, name: (start, start), content: (start, end), end, next: count + 1 });
                 }
                 Event::Eof if open.is_empty() && count > 0 => break,
@@ -65,7 +67,8 @@ impl Tree {
             if open.len() > MAX_NESTING {
                 return Err(Fault::TooDeep);
             }
-            if entries.len() > MAX_NODES {
+            // Only a picture in a flat file is as long as the file. More text would be copied only to be refused.
+            if entries.len() > MAX_NODES || text_bytes > MAX_FILE_BYTES {
                 return Err(Fault::TooLong);
             }
         }

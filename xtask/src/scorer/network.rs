@@ -77,7 +77,7 @@ impl Network {
 
     pub fn quantised(&self) -> Vec<u8> {
         // The embeddings are most of the file, and coarser ones compress better.
-        [(self.embeddings.as_flattened(), 31.0), (&self.hidden, 127.0), (&self.output, 127.0)]
+        [(self.embeddings.as_flattened(), 15.0), (&self.hidden, 127.0), (&self.output, 127.0)]
             .map(|(weights, steps)| table(weights, steps))
             .concat()
     }
