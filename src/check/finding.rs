@@ -9,8 +9,8 @@ use crate::{Finding, Status};
 
 /// A status with less confidence than this is marked for review.
 pub(crate) const DOUBT_THRESHOLD: f64 = 0.75;
-/// What rests on resemblance alone is always marked.
-const PARAPHRASE_CEILING: f64 = 0.74;
+/// What rests on the scorer alone is always marked.
+const SCORER_CEILING: f64 = 0.74;
 /// A statement less likely than this is not worth showing as the nearest.
 const NEAR_LIKELIHOOD: f64 = 0.3;
 
@@ -87,7 +87,7 @@ fn describe_paraphrase(reading: &Reading<'_>, requirement: &Requirement, found: 
     let needs = || frame.into_iter().flat_map(Frame::needs);
     finding.evidence = vec![reading.passage(found.statement)];
     finding.found = labels(needs().filter(|need| chart.has(need.concept)));
-    finding.confidence = PARAPHRASE_CEILING * found.likelihood;
+    finding.confidence = SCORER_CEILING * found.likelihood;
     finding.score = finding.confidence;
     let how = if found.status == Status::Met { "meet" } else { "partly meet" };
     if found.status == Status::Partial {
@@ -165,6 +165,9 @@ fn describe_matches<'a>(
         Status::Met => finding.confidence = finding.score,
         Status::Partial => {
             (finding.confidence, finding.score) = (finding.score * 0.88, finding.score * 0.75);
+            if outcome.is_unconvincing {
+                finding.confidence = finding.confidence.min(SCORER_CEILING);
+            }
             let lacks = best.frame.lacks.clone().unwrap_or_else(|| finding.missing.join(" or "));
             finding.reason.get_or_insert_with(|| format!("This does not cover {lacks}."));
         }
