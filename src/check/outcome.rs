@@ -112,7 +112,7 @@ impl<'a> Outcome<'a> {
     }
 
     fn doubt_weak_matches(&mut self, opinion: &Opinion<'_, '_>) {
-        let convinces = |found: &Match<'_>| found.score >= ENOUGH_TO_CLEAR && opinion.can_clear(found.statement);
+        let convinces = |found: &Match<'_>| found.score >= ENOUGH_TO_CLEAR && opinion.can_clear(found);
         if self.status == Status::Met && self.paraphrase.is_none() && !self.matches.iter().any(convinces) {
             self.paraphrase = opinion.meeting();
             self.is_unconvincing = self.paraphrase.is_none();

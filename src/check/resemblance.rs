@@ -37,8 +37,9 @@ const FOR_AN_IDENTITY: f32 = 2.0;
 const AGAINST_A_REFUSAL: f32 = 3.0;
 /// What it takes to overrule a frame that finds a requirement only partly met.
 const WHOLLY_AGAINST_A_FRAME: f32 = 3.5;
-/// The scorer is told whether a frame's own score is above this.
+/// A match that scores above this is firm, and needs this much less to clear a requirement.
 const FIRM: f64 = 0.82;
+const FOR_A_FIRM_MATCH: f32 = 3.0;
 
 #[derive(Default)]
 pub(super) struct Resemblance {
@@ -146,8 +147,9 @@ impl Opinion<'_, '_> {
         self.best(|statement| self.odds(statement, 0)).map(|(statement, _)| statement)
     }
 
-    pub fn can_clear(&self, statement: usize) -> bool {
-        self.odds(statement, 1) > self.bounds().clearing
+    pub fn can_clear(&self, found: &Match<'_>) -> bool {
+        let credit = if found.score > FIRM { FOR_A_FIRM_MATCH } else { 0.0 };
+        self.odds(found.statement, 1) + credit > self.bounds().clearing
     }
 
     /// `is_faulty` says whether a frame has all its words in a statement, but the wrong party or polarity.

@@ -6,9 +6,10 @@ import { button, check, choose, EXAMPLE, exampleFile, file, openFinding, paste, 
 
 /** A script for the page that makes its first worker do `fault` where the core starts the user's `nth` check. */
 const withFault = (nth: number, fault: string) => `{
-  // The count starts below zero because the page warms up with a check of its own.
-  const prologue = 'let checks = -1; performance.clearMarks = (step) => {' +
-    'if (name === "first" && step === "check" && ++checks === ${nth}) { ${fault} } };';
+  // The page warms up with checks of its own, whose keys are below zero.
+  const prologue = 'let checks = 0, isUsers; addEventListener("message", ({ data }) => isUsers = data.parameters?.[0]?.key > 0);' +
+    'performance.clearMarks = (step) => {' +
+    'if (name === "first" && isUsers && step === "check" && ++checks === ${nth}) { ${fault} } };';
   const [RealBlob, RealWorker] = [Blob, Worker];
   let workers = 0;
   Blob = class extends RealBlob {
@@ -50,7 +51,7 @@ scenario(
 scenario(
   "where the host forbids WebAssembly, the page says so",
   async (page) => assert.match(await page.getByRole("alert").innerText(), /WebAssembly.*does not allow/),
-  { served: { "content-security-policy": "script-src 'unsafe-inline'" } },
+  { served: { "content-security-policy": "script-src 'unsafe-inline'" }, expectedErrors: /worker-src/ },
 );
 
 scenario(
