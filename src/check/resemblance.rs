@@ -18,17 +18,13 @@ struct Bounds {
     satisfying: f32,
     /// It meets the requirement wholly if its second output is higher than this.
     wholly: f32,
-    /// A frame's match clears a mandatory requirement only if its second output is higher than this.
-    clearing: f32,
     /// How much less it takes to satisfy a requirement, for each unit of the log-odds that agreements satisfy it.
     for_the_usual: f32,
 }
 
-const IN_A_CLAUSE: Bounds =
-    Bounds { coincidence: -3.0, satisfying: -0.5, wholly: -1.5, clearing: f32::MIN, for_the_usual: 0.0 };
+const IN_A_CLAUSE: Bounds = Bounds { coincidence: -3.0, satisfying: -0.5, wholly: -1.5, for_the_usual: 0.0 };
 /// An agreement has many statements that might score high by chance, and nearly always has the usual terms.
-const IN_AN_AGREEMENT: Bounds =
-    Bounds { coincidence: -7.5, satisfying: 2.125, wholly: 1.5, clearing: -0.5, for_the_usual: 0.625 };
+const IN_AN_AGREEMENT: Bounds = Bounds { coincidence: -7.5, satisfying: 2.125, wholly: 1.5, for_the_usual: 0.625 };
 /// A statement needs this much more if a frame found a fault in it.
 const FOR_A_FAULT: f32 = 1.5;
 /// Each agreement introduces its parties in some way, mostly without their details.
@@ -37,6 +33,8 @@ const FOR_AN_IDENTITY: f32 = 2.0;
 const AGAINST_A_REFUSAL: f32 = 3.0;
 /// What it takes to overrule a frame that finds a requirement only partly met.
 const WHOLLY_AGAINST_A_FRAME: f32 = 3.5;
+/// In an agreement, a frame's match clears a mandatory requirement only if its second output is higher than this.
+const CLEARING: f32 = -0.5;
 /// A match that scores above this is firm, and needs this much less to clear a requirement.
 const FIRM: f64 = 0.82;
 const FOR_A_FIRM_MATCH: f32 = 3.0;
@@ -82,20 +80,20 @@ pub(super) fn framed(reading: &Reading<'_>) -> Vec<Vec<u32>> {
 /// How an attempt ended, in general and in particular.
 fn results<'a>(found: &Match<'a>) -> [&'a str; 2] {
     let is_firm = found.score > FIRM;
-    let [general, particular] = match (found.fault, found.frame.status) {
-        (None, _) if !found.lacking.is_empty() => return ["incomplete", "only incomplete"],
-        _ if !found.lacking.is_empty() => return ["incomplete", "incomplete and faulty"],
-        (Some(Fault::NotOperative(_)), _) => return ["faulty", "not operative"],
-        (Some(Fault::WrongParty(Actor::Party(_))), _) => return ["faulty", "other party"],
-        (Some(Fault::WrongParty(_)), _) => return ["faulty", "no party"],
-        (Some(Fault::Negated), _) => return ["faulty", "negated"],
-        (Some(Fault::OnlyPermitted), _) => return ["faulty", "only permitted"],
-        (Some(Fault::OnlyMentioned), _) => return ["faulty", "only mentioned"],
-        (None, Status::Met) => ["met", if is_firm { "firmly met" } else { "weakly met" }],
-        (None, Status::Partial) => ["partial", if is_firm { "firmly partial" } else { "weakly partial" }],
-        (None, _) => ["opposed", "opposed"],
-    };
-    [general, found.frame.aspect.as_deref().unwrap_or(particular)]
+    let whole = |general, particular| [general, found.frame.aspect.as_deref().unwrap_or(particular)];
+    match (found.fault, found.frame.status) {
+        (None, _) if !found.lacking.is_empty() => ["incomplete", "only incomplete"],
+        _ if !found.lacking.is_empty() => ["incomplete", "incomplete and faulty"],
+        (Some(Fault::NotOperative(_)), _) => ["faulty", "not operative"],
+        (Some(Fault::WrongParty(Actor::Party(_))), _) => ["faulty", "other party"],
+        (Some(Fault::WrongParty(_)), _) => ["faulty", "no party"],
+        (Some(Fault::Negated), _) => ["faulty", "negated"],
+        (Some(Fault::OnlyPermitted), _) => ["faulty", "only permitted"],
+        (Some(Fault::OnlyMentioned), _) => ["faulty", "only mentioned"],
+        (None, Status::Met) => whole("met", if is_firm { "firmly met" } else { "weakly met" }),
+        (None, Status::Partial) => whole("partial", if is_firm { "firmly partial" } else { "weakly partial" }),
+        (None, _) => whole("opposed", "opposed"),
+    }
 }
 
 /// The scorer's opinion on one requirement.
@@ -149,7 +147,7 @@ impl Opinion<'_, '_> {
 
     pub fn can_clear(&self, found: &Match<'_>) -> bool {
         let credit = if found.score > FIRM { FOR_A_FIRM_MATCH } else { 0.0 };
-        self.odds(found.statement, 1) + credit > self.bounds().clearing
+        self.odds(found.statement, 1) + credit > CLEARING
     }
 
     /// `is_faulty` says whether a frame has all its words in a statement, but the wrong party or polarity.

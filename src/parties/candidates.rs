@@ -6,7 +6,7 @@ use super::names::NameKind;
 use crate::lexicon;
 use crate::patterns::Chart;
 use crate::rules::Wording;
-use crate::statements::{Function, Word};
+use crate::statements::{Function, Word, quotations};
 
 const LONGEST_NAME: usize = 7;
 
@@ -69,14 +69,11 @@ pub(super) fn find(words: &[Word], text: &str, chart: &Chart, wording: &Wording)
         }
     }
     // "Person in Charge".
-    for (start, _) in words.iter().enumerate().filter(|(_, word)| word.opens_quote && word.capital) {
-        let phrase = &words[start..words.len().min(start + LONGEST_NAME)];
-        let Some(last) = phrase.iter().position(|word| word.closes_quote) else { continue };
-        if !is_term(start)
-            && !is_term(start + last)
-            && phrase[..last].iter().any(|word| word.function == Function::Preposition)
-        {
-            found.push((start..start + last + 1, NameKind::Short));
+    for phrase in quotations(words, LONGEST_NAME) {
+        let (first, last) = (phrase.start, phrase.end - 1);
+        let has_preposition = words[first..last].iter().any(|word| word.function == Function::Preposition);
+        if words[first].capital && has_preposition && !is_term(first) && !is_term(last) {
+            found.push((phrase, NameKind::Short));
         }
     }
     found

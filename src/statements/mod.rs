@@ -14,7 +14,7 @@ use serde::Deserialize;
 pub(crate) use compose::statements;
 pub(crate) use function_words::Function;
 pub(crate) use prompts::blank_out;
-pub(crate) use words::{Dictionary, Inflection, Sentence, Word};
+pub(crate) use words::{Dictionary, Inflection, Sentence, Word, quotations};
 
 use crate::Span;
 use crate::patterns::Chart;

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::{Dictionary, Function, Kind, Statement, Word};
+use super::{Dictionary, Function, Kind, Statement, Word, quotations};
 use crate::patterns::{Chart, ConceptId, Hit};
 use crate::rules::Pack;
 
@@ -149,8 +149,8 @@ fn defined_term(words: &[Word], chart: &Chart, pack: &Pack, among_definitions: b
         let after_quote = words[0].opens_quote.then(|| words.iter().position(|word| word.closes_quote)).flatten();
         let first = |function| words.iter().position(|word| word.function == function).filter(|_| among_definitions);
         let is_capitalised = |&end: &usize| end > 0 && words[..end].iter().all(|word| word.capital);
-        let colon = first(Function::Colon).or(first(Function::FiniteBe).filter(is_capitalised));
-        let end = colon.or(after_quote.map(|last| last + 1))?;
+        let divider = first(Function::Colon).or(first(Function::FiniteBe).filter(is_capitalised));
+        let end = divider.or(after_quote.map(|last| last + 1))?;
         let next = words.get(end)?.function;
         let introduces = matches!(next, Function::Colon | Function::Comma | Function::FiniteBe | Function::Determiner);
         (introduces && end + 1 < words.len()).then_some((is_term(end)?..end, end))
@@ -159,10 +159,10 @@ fn defined_term(words: &[Word], chart: &Chart, pack: &Pack, among_definitions: b
 
 /// Definitions further on in a sentence, or with a plain "is": `…; and a "Delegate" is a further processor`.
 fn quoted_definitions(words: &[Word], chart: &Chart, pack: &Pack) -> impl Iterator<Item = Definition> {
-    (0..words.len()).filter(|&start| words[start].opens_quote).filter_map(move |start| {
-        let end = start + words[start..].iter().take(LONGEST_TERM).position(|word| word.closes_quote)? + 1;
-        let after_be = (words.get(end)?.function == Function::FiniteBe).then_some(end + 1);
-        Some((start..end, chart.end_of(pack.wording.defining, end).or(after_be)?))
+    quotations(words, LONGEST_TERM).filter_map(move |term| {
+        let after_be = (words.get(term.end)?.function == Function::FiniteBe).then_some(term.end + 1);
+        let body = chart.end_of(pack.wording.defining, term.end).or(after_be)?;
+        Some((term, body))
     })
 }
 
@@ -177,9 +177,7 @@ fn alternatives(words: &[Word]) -> impl Iterator<Item = &[Word]> {
 
 /// Terms defined in passing: `… access to the data (an "Incident")`.
 fn bracketed_terms(words: &[Word]) -> impl Iterator<Item = Range<usize>> {
-    (1..words.len()).filter(|&start| words[start].opens_quote).filter_map(|start| {
-        let in_brackets = words[start.saturating_sub(6)..start].iter().any(|word| word.function == Function::Open);
-        let length = words[start..].iter().take(LONGEST_TERM).position(|word| word.closes_quote)? + 1;
-        in_brackets.then_some(start..start + length)
+    quotations(words, LONGEST_TERM).filter(|term| {
+        words[term.start.saturating_sub(6)..term.start].iter().any(|word| word.function == Function::Open)
     })
 }

@@ -66,6 +66,14 @@ impl Word {
     }
 }
 
+/// The words of each quotation that has at most so many.
+pub(crate) fn quotations(words: &[Word], longest: usize) -> impl Iterator<Item = Range<usize>> {
+    (0..words.len()).filter(|&start| words[start].opens_quote).filter_map(move |start| {
+        let length = words[start..].iter().take(longest).position(|word| word.closes_quote)? + 1;
+        Some(start..start + length)
+    })
+}
+
 #[derive(Debug)]
 pub(crate) struct Sentence {
     pub span: Span,

@@ -14,6 +14,14 @@ pub struct Lesson {
     pub targets: Vec<f32>,
 }
 
+impl Lesson {
+    /// For these of the samples, with no target yet.
+    fn blank(members: &[usize], samples: &[Sample], ids: &[String]) -> Self {
+        let statements = members.iter().map(|&member| samples[member].features.clone()).collect();
+        Self { statements, targets: vec![0.0; 2 * ids.len()] }
+    }
+}
+
 /// How far to trust each kind of label, against 1 for a clause's own.
 mod weight {
     pub const YES: f32 = 2.0;
@@ -51,10 +59,7 @@ pub fn of_clause(clause: &Clause, samples: &[Sample], ids: &[String]) -> Lesson 
 }
 
 pub fn of_agreement(entry: &Entry, samples: &[Sample], ids: &[String]) -> Vec<Lesson> {
-    let lesson = |members: &[usize]| Lesson {
-        statements: members.iter().map(|&member| samples[member].features.clone()).collect(),
-        targets: vec![0.0; 2 * ids.len()],
-    };
+    let lesson = |members: &[usize]| Lesson::blank(members, samples, ids);
     let texts: Vec<String> = samples.iter().map(|sample| letters(&sample.text)).collect();
     let within = |passage: &String| {
         let passage = labelled_letters(passage);
@@ -102,10 +107,7 @@ pub fn of_agreement(entry: &Entry, samples: &[Sample], ids: &[String]) -> Vec<Le
 const END_OF_PASSAGE: usize = 36;
 
 pub fn of_tagged(tags: &[Tag], samples: &[Sample], ids: &[String]) -> Vec<Lesson> {
-    let lesson = |members: &[usize], target: f32| Lesson {
-        statements: members.iter().map(|&member| samples[member].features.clone()).collect(),
-        targets: vec![target; 2 * ids.len()],
-    };
+    let lesson = |members: &[usize]| Lesson::blank(members, samples, ids);
     let texts: Vec<String> = samples.iter().map(|sample| letters(&sample.text)).collect();
     let members = |tag: &Tag| -> Vec<usize> {
         let passage = labelled_letters(&tag.passage);
@@ -113,7 +115,7 @@ pub fn of_tagged(tags: &[Tag], samples: &[Sample], ids: &[String]) -> Vec<Lesson
         let holds = |text: &String| !end.is_empty() && text.contains(end) || text.len() > 3 && end.ends_with(text);
         (0..samples.len()).filter(|&at| holds(&texts[at])).take(24).collect()
     };
-    let mut singles: Vec<Lesson> = (0..samples.len()).map(|member| lesson(&[member], 0.0)).collect();
+    let mut singles: Vec<Lesson> = (0..samples.len()).map(|member| lesson(&[member])).collect();
     let mut groups = std::collections::BTreeMap::<Vec<usize>, Lesson>::new();
     for (index, id) in ids.iter().enumerate() {
         let own: Vec<_> = tags.iter().filter(|tag| tag.id == *id && tag.status.is_satisfied()).collect();
@@ -136,7 +138,7 @@ pub fn of_tagged(tags: &[Tag], samples: &[Sample], ids: &[String]) -> Vec<Lesson
             let group = match members[..] {
                 [] => continue,
                 [only] => &mut singles[only],
-                _ => groups.entry(members.clone()).or_insert_with(|| lesson(&members, 0.0)),
+                _ => groups.entry(members.clone()).or_insert_with(|| lesson(&members)),
             };
             group.targets[2 * index..][..2].copy_from_slice(&[satisfied * share.sqrt(), met * share]);
         }
